@@ -1,0 +1,33 @@
+import type { SparkLine } from "./lines";
+import { allNames, recordsOf } from "./table";
+import type { KeyFacts, Retirement } from "./types";
+
+/** The current name for an old one that this line of Spark still reads; otherwise the key itself. */
+export function canonicalKey(key: string, line: SparkLine): string {
+  return recordsOf(key)?.[line].aliasOf ?? key;
+}
+
+/** What this line of Spark knows about a setting, by any of its names. */
+export function keyFacts(key: string, line: SparkLine): KeyFacts | undefined {
+  const current = canonicalKey(key, line);
+  const record = recordsOf(current)?.[line];
+  if (!record?.type) return undefined;
+  const { type, aliases = [], internal = false, undeclared = false } = record;
+  return { ...record, key: current, type, aliases, internal, declared: !undeclared };
+}
+
+export function retirementOf(key: string, line: SparkLine): Retirement | undefined {
+  return recordsOf(key)?.[line].retirement;
+}
+
+const keysByLine = new Map<SparkLine, readonly string[]>();
+
+/** The current name of every setting that this line reads, sorted. */
+export function allKeys(line: SparkLine): readonly string[] {
+  let keys = keysByLine.get(line);
+  if (!keys) {
+    keys = allNames().filter((name) => keyFacts(name, line)?.key === name);
+    keysByLine.set(line, keys);
+  }
+  return keys;
+}

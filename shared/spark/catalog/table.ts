@@ -1,0 +1,52 @@
+// The generated table is one sorted string, searched in place, so that loading it costs next to nothing.
+import { KEY_TABLE } from "./keys.generated";
+import { SPARK_LINES, type SparkLine } from "./lines";
+import type { KeyHistory, KeyRecord } from "./types";
+
+export type RecordByLine = Readonly<Record<SparkLine, KeyRecord>>;
+
+const decoded = new Map<string, RecordByLine>();
+let names: readonly string[] | undefined;
+
+/** What each line knows of a name, or `undefined` for a name that no line knows. */
+export function recordsOf(name: string): RecordByLine | undefined {
+  let records = decoded.get(name);
+  if (records) return records;
+  const row = findRow(name);
+  if (row === undefined) return undefined;
+  records = replay(JSON.parse(row) as KeyHistory);
+  decoded.set(name, records);
+  return records;
+}
+
+/** Every name in the table, sorted: settings, aliases and retired names of all lines. */
+export function allNames(): readonly string[] {
+  return (names ??= KEY_TABLE.match(/^\S+/gm) ?? []);
+}
+
+function findRow(name: string): string | undefined {
+  let [low, high] = [0, KEY_TABLE.length];
+  while (low < high) {
+    const start = KEY_TABLE.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
+    const nameEnd = KEY_TABLE.indexOf(" ", start);
+    const end = KEY_TABLE.indexOf("\n", nameEnd);
+    const found = KEY_TABLE.slice(start, nameEnd);
+    if (found === name) return KEY_TABLE.slice(nameEnd + 1, end);
+    if (found < name) low = end + 1;
+    else high = start;
+  }
+  return undefined;
+}
+
+function replay(history: KeyHistory): RecordByLine {
+  const records: Partial<Record<SparkLine, KeyRecord>> = {};
+  let record: KeyRecord = {};
+  for (const line of SPARK_LINES) {
+    const changes = history[line];
+    if (changes) {
+      record = Object.fromEntries(Object.entries({ ...record, ...changes }).filter(([, value]) => value !== null));
+    }
+    records[line] = record;
+  }
+  return records as RecordByLine;
+}
