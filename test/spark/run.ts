@@ -1,0 +1,130 @@
+// `npm run test:spark`: holds the recordings against real Spark. See docs/conformance.md.
+import os from "node:os";
+import { isDeepStrictEqual, parseArgs } from "node:util";
+import { type Answer, type Case, describeCase } from "./case";
+import { type Line, LINES } from "./homes";
+import { NoVerdict, Oracle } from "./oracle/oracle";
+import { RECORDED_LINES, Recording } from "./recording";
+import { loadTopics, readCases, type Topic } from "./topics";
+
+const USAGE = `Usage: npm run test:spark -- [OPTION…] [TOPIC…]
+
+With no option, asks real Spark every case again and fails if an answer differs from its recording.
+
+  --record        Record the cases that have no recording yet
+  --record-all    Record every case again
+  --script TEXT   Ask about one script, and print the answer
+  --conf TEXT     Ask about one spark-defaults.conf, alone or under --script
+  --ask FILE      Ask about the cases in a file, and print the answers
+  --log           Print Spark's log with each answer
+  --spark LINE    One of ${LINES.join(", ")}; may be repeated (default: ${RECORDED_LINES.join(" and ")})`;
+
+const OPTIONS = {
+  record: { type: "boolean" },
+  "record-all": { type: "boolean" },
+  script: { type: "string" },
+  conf: { type: "string" },
+  ask: { type: "string" },
+  log: { type: "boolean" },
+  spark: { type: "string", multiple: true },
+  help: { type: "boolean" },
+} as const;
+
+async function main(): Promise<void> {
+  const { values: options, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  if (options.help) return console.log(USAGE);
+  const { script, conf, ask } = options;
+  const questions = ask ? readCases(ask) : script || conf ? [{ script, conf }] : undefined;
+  const topics = questions ? [] : loadTopics(positionals);
+  const oracles = (options.spark?.map(asLine) ?? RECORDED_LINES).map((line) => new Oracle(line));
+  // A whole run takes minutes, so it gives way to other work.
+  if (!questions) os.setPriority(Math.max(os.getPriority(), 5));
+  try {
+    for (const one of questions ?? []) await print(one, oracles, options.log);
+    for (const topic of topics) {
+      if (options.record || options["record-all"]) await record(topic, oracles, options["record-all"]);
+      else await compare(topic, oracles);
+    }
+  } finally {
+    await Promise.all(oracles.map((oracle) => oracle.close()));
+  }
+}
+
+function asLine(name: string): Line {
+  const line = LINES.find((known) => known === name);
+  if (!line) throw new Error(`--spark ${name} is not one of ${LINES.join(", ")}.`);
+  return line;
+}
+
+async function print(one: Case, oracles: Oracle[], withLog = false): Promise<void> {
+  const answers = await Promise.all(
+    oracles.map(async (oracle) => {
+      const { answer, log } = await oracle.ask(one);
+      if (withLog) console.error(`--- Spark ${oracle.line}\n${log}`);
+      return [oracle.line, answer];
+    }),
+  );
+  console.log(JSON.stringify({ ...one, spark: Object.fromEntries(answers) }));
+}
+
+async function record(topic: Topic, oracles: Oracle[], again = false): Promise<void> {
+  const recording = new Recording(topic);
+  const asked = await askEach(topic, oracles, {
+    wanted: (id, line) => again || !recording.answersTo(id).has(line),
+    heard: (id, line, answer) => recording.add(id, line, answer),
+  });
+  recording.tidy();
+  console.log(`${topic.name}: ${topic.cases.size} cases, ${asked} answers recorded`);
+}
+
+/** A line that is not recorded for every case is compared wherever it is. */
+async function compare(topic: Topic, oracles: Oracle[]): Promise<void> {
+  const recording = new Recording(topic);
+  let differences = 0;
+  const asked = await askEach(topic, oracles, {
+    wanted: (id, line) => RECORDED_LINES.includes(line) || recording.answersTo(id).has(line),
+    heard(id, line, answer, one) {
+      const recorded = recording.answersTo(id).get(line);
+      // Messages may hold ports, times and object addresses.
+      if (isDeepStrictEqual({ ...answer, message: "" }, { ...recorded, message: "" })) return;
+      differences++;
+      console.log(`${topic.name} ${id} on ${line}: ${describeCase(one)}`);
+      console.log(`  recorded ${JSON.stringify(recorded) ?? "nothing"}\n  now      ${JSON.stringify(answer)}`);
+    },
+  });
+  console.log(`${topic.name}: ${asked - differences} of ${asked} answers are as recorded`);
+  if (differences > 0) process.exitCode = 1;
+}
+
+interface Listener {
+  wanted(id: string, line: Line): boolean;
+  heard(id: string, line: Line, answer: Answer, one: Case): void;
+}
+
+/** The lines work side by side. A case with no verdict fails the run, but does not stop it. */
+async function askEach(topic: Topic, oracles: Oracle[], listener: Listener): Promise<number> {
+  let asked = 0;
+  const askAll = async (oracle: Oracle): Promise<void> => {
+    for (const [id, one] of topic.cases) {
+      if (!listener.wanted(id, oracle.line)) continue;
+      const reply = await oracle.ask(one).catch(passUnlessFatal);
+      if (!reply) continue;
+      listener.heard(id, oracle.line, reply.answer, one);
+      asked++;
+    }
+  };
+  await Promise.all(oracles.map(askAll));
+  return asked;
+}
+
+function passUnlessFatal(error: unknown): undefined {
+  if (!(error instanceof NoVerdict)) throw error;
+  fail(error);
+}
+
+function fail(error: unknown): void {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
+
+main().catch(fail);
