@@ -17,7 +17,12 @@ export function keyFacts(key: string, line: SparkLine): KeyFacts | undefined {
 }
 
 export function retirementOf(key: string, line: SparkLine): Retirement | undefined {
-  return recordsOf(key)?.[line].retirement;
+  return recordsOf(key)?.[line].retirement ?? recordsOf(familyOf(key))?.[line].retirement;
+}
+
+/** A whole subsystem that is gone has one row, such as `spark.akka.*`. */
+function familyOf(key: string): string {
+  return `${key.slice(0, key.indexOf(".", "spark.".length) + 1)}*`;
 }
 
 const keysByLine = new Map<SparkLine, readonly string[]>();

@@ -9,6 +9,8 @@ export interface ValueRange {
   readonly minOpen?: boolean;
   readonly max?: number;
   readonly maxOpen?: boolean;
+  /** Zero is refused, though -1 and 1 are not. */
+  readonly notZero?: boolean;
 }
 
 /** What one line of Spark knows about one setting. */
@@ -24,6 +26,8 @@ export interface KeyFacts {
   readonly choices?: readonly string[];
   /** Whether the choices may be written in any case. */
   readonly anyCase?: boolean;
+  /** Whether the name of a class will do in place of a choice. */
+  readonly orClassName?: boolean;
   readonly range?: ValueRange;
   /** The release that introduced it, such as `2.3.0`. */
   readonly since?: string;
@@ -39,6 +43,8 @@ export interface Retirement {
   /** The release that retired it, such as `3.0`. */
   readonly since: string;
   readonly replacement?: string;
+  /** For some removed SQL settings, the one value that a session still starts with. */
+  readonly onlyValue?: string;
 }
 
 export interface LauncherOption {

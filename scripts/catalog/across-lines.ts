@@ -1,0 +1,52 @@
+// What can only be learned by setting the lines side by side.
+import { SPARK_LINES, type SparkLine } from "../../shared/spark/catalog/lines";
+import { compareReleases } from "../../shared/spark/catalog/releases";
+import type { KeyRecord } from "../../shared/spark/catalog/types";
+import type { Records } from "./records";
+
+export type Catalog = ReadonlyMap<SparkLine, Records>;
+
+/** Stands in for a module whose jar is not served for a line: the keys under `prefix` that are old enough for it. */
+export function borrow(records: Records, line: SparkLine, lender: Records, prefix: string): void {
+  for (const [key, record] of lender) {
+    const since = (record.aliasOf ? lender.get(record.aliasOf) : record)?.since;
+    const oldEnough = since === undefined || compareReleases(since, line) <= 0;
+    const own = records.get(key);
+    if (!key.startsWith(prefix) || !oldEnough || (own?.type && !own.undeclared)) continue;
+    // Without the module's jar, a key that is only deprecated looked as if nothing read it.
+    const retirement = own?.retirement ? { ...own.retirement, status: "deprecated" as const } : record.retirement;
+    records.set(key, { ...record, retirement });
+  }
+}
+
+/** A key that a line reads by name and the next one declares is the same key: it takes the declared type. */
+export function typeFromLaterLines(catalog: Catalog): void {
+  const newestFirst = [...catalog.values()].reverse();
+  newestFirst.reduce((later, records) => {
+    for (const [key, record] of records) {
+      const { type, unit, internal } = later.get(key) ?? {};
+      if (record.undeclared && record.internal && type) records.set(key, { ...record, type, unit, internal });
+    }
+    return records;
+  });
+}
+
+/** Dates each removal by the first line that no longer reads the key, whether or not Spark's tables name it. */
+export function markRemovals(catalog: Catalog): void {
+  const isRead = (record?: KeyRecord): boolean => (record?.type ?? record?.aliasOf) !== undefined;
+  const lines = [...catalog.values()];
+  for (const [index, records] of lines.entries()) {
+    const later = lines.slice(index + 1);
+    for (const [key, record] of records) {
+      if (later.some((other) => isRead(other.get(key)))) continue;
+      const listed = later.some((other) => other.has(key));
+      if (record.undeclared && !record.retirement && !listed) continue;
+      const since = isRead(record) ? SPARK_LINES[index + 1] : record.retirement?.since;
+      if (since === undefined) continue;
+      for (const other of later) {
+        const known = other.get(key)?.retirement ?? { replacement: record.retirement?.replacement };
+        other.set(key, { retirement: { ...known, status: "removed", since } });
+      }
+    }
+  }
+}

@@ -1,0 +1,20 @@
+/** Under these, Spark passes on whatever name it finds, or builds the names that it reads. */
+const OPEN_PREFIXES = [
+  "hadoop|hive|executorEnv|ssl|kafka\\.clusters|metrics\\.conf|plugins\\.internal|app\\.initial",
+  "(driver|executor|task|worker)\\.resource",
+  "yarn\\.(appMasterEnv|(am|driver|executor)\\.resource)",
+  "sql\\.(catalog|streaming\\.stateStore\\.rocksdb)",
+  "kubernetes\\.(driverEnv|node\\.selector|authenticate)",
+  "kubernetes\\.(driver|executor)\\.(annotation|label|node\\.selector|secretKeyRef|secrets|service\\.(annotation|label)|volumes)",
+  "(io\\.encryption\\.commons|network\\.crypto)\\.config",
+  "shuffle\\.plugin|scheduler\\.listenerbus\\.eventqueue\\.\\w+",
+  // The jars that declare these are not among those that the catalog is made from.
+  "connect|mesos|repl|kafka|streaming\\.(kafka|kinesis)|yarn\\.shuffle",
+];
+
+const OPEN = new RegExp(`^spark\\.(${OPEN_PREFIXES.join("|")})\\.`);
+
+/** Whether the key lies where any name may be right, so that the catalog cannot call it misspelt. */
+export function isUnderOpenPrefix(key: string): boolean {
+  return OPEN.test(key);
+}
