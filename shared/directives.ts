@@ -1,0 +1,72 @@
+// `# sparksize:` comments, each on a line of its own above the command or setting that it is about.
+import type { Job } from "./model/job";
+import { lastIndexAtMost } from "./text/search";
+import { lineEndOf, linesAround, type SourceFile } from "./text/source-file";
+import type { Span, TextEdit } from "./text/span";
+
+export const VERBS = ["ignore", "ignore-file", "cluster"] as const;
+
+export interface Directive {
+  /** One of `VERBS`, unless it is misspelt. */
+  readonly verb: Term;
+  /** Rule ids, or a cluster's name. */
+  readonly terms: readonly Term[];
+  /** The comment, without its indentation and line end. */
+  readonly span: Span;
+  /** The next line that is neither blank nor a comment. */
+  readonly target: Span;
+}
+
+export interface Term {
+  readonly text: string;
+  readonly span: Span;
+}
+
+const DIRECTIVE = /^([ \t]*)((?:#|\/\/|::|@?rem\b)[ \t]*sparksize:[ \t]*)([^\r\n]*)/gim;
+const BLANK_OR_COMMENT = /[ \t]*(?:(?:#|\/\/|::|@?rem\b)[^\r\n]*)?(?:\r\n?|\n)/iy;
+
+export function readDirectives(file: SourceFile): Directive[] {
+  const { text } = file;
+  if (!text.includes("sparksize:")) return [];
+  let targetStart = 0;
+  return [...text.matchAll(DIRECTIVE)].map(({ index, 1: indent = "", 2: opening = "", 3: body = "" }) => {
+    const bodyStart = index + indent.length + opening.length;
+    // Whatever follows `--` or another `#` is the author's reason.
+    const [verb, ...terms] = [...body.replace(/[ \t](--|#).*/, "").matchAll(/[^\s,]+/g)].map((word) => ({
+      text: word[0],
+      span: { start: bodyStart + word.index, end: bodyStart + word.index + word[0].length },
+    }));
+    const span = { start: index + indent.length, end: bodyStart + body.length };
+    BLANK_OR_COMMENT.lastIndex = targetStart = Math.max(targetStart, index);
+    while (BLANK_OR_COMMENT.test(text)) targetStart = BLANK_OR_COMMENT.lastIndex;
+    const target = linesAround(file, { start: targetStart, end: targetStart });
+    return { verb: verb ?? { text: "", span }, terms, span, target };
+  });
+}
+
+/** The directives above the line that holds an offset. */
+export function directivesAbove(directives: readonly Directive[], offset: number): Directive[] {
+  const above: Directive[] = [];
+  let index = lastIndexAtMost(directives, offset, ({ target }) => target.start);
+  for (let one; (one = directives[index--]) && offset < one.target.end;) above.push(one);
+  return above;
+}
+
+/** The cluster that a comment names for this job. A conf file is one job, so there it may stand anywhere. */
+export function clusterNamedFor(job: Job, directives: readonly Directive[]): string | undefined {
+  const candidates = job.kind === "conf" ? directives : directivesAbove(directives, job.span.start);
+  const terms = candidates.find(({ verb }) => verb.text === "cluster")?.terms;
+  return terms?.map((term) => term.text).join(" ");
+}
+
+/** Writes a directive above the line that holds an offset. Undefined where the file's syntax has no place for it. */
+export function insertDirective(file: SourceFile, above: number, words: string): TextEdit | undefined {
+  if (/\.json$/i.test(file.path) || file.language === "json") return undefined;
+  const line = linesAround(file, { start: above, end: above });
+  // A comment inside a continuation would break it.
+  if (/[\\^`](\r\n?|\n)$/.test(file.text.slice(Math.max(line.start - 3, 0), line.start))) return undefined;
+  const indent = /^[ \t]*/.exec(file.text.slice(line.start, line.end))?.[0] ?? "";
+  const marker = /\.(cmd|bat)$/i.test(file.path) || file.language === "bat" ? "REM" : "#";
+  const text = `${indent}${marker} sparksize: ${words}${lineEndOf(file.text)}`;
+  return { span: { start: line.start, end: line.start }, text };
+}

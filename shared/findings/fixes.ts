@@ -1,0 +1,52 @@
+import { editsFor } from "../model/apply-changes";
+import type { Change } from "../model/change";
+import type { Fix } from "../model/finding";
+import type { Remedy } from "../rules/rule";
+import type { Plan } from "../sizing/plan";
+import { mergeEdits, type TextEdit } from "../text/span";
+import { checkJob, isSerious, type Raised, type RuleRun } from "./run-rules";
+
+/** The remedies that the host can write and that pass their trial. `siblings` are all of the job's reports. */
+export function fixesFor(raised: Raised, siblings: readonly Raised[], run: RuleRun): Fix[] {
+  const { report, plan } = raised;
+  const remedies = typeof report.fixes === "function" ? report.fixes() : (report.fixes ?? []);
+  const fixes = remedies.flatMap((remedy): Fix[] => {
+    const edits = plan ? editsFor(plan.job, plan.settings, remedy.changes) : repairsOf(remedy);
+    if (!edits?.length || (plan && !passesTrial(remedy.changes, raised, plan, siblings, run))) return [];
+    return [{ title: remedy.title, safe: remedy.safe ?? false, edits }];
+  });
+  return [...new Map(fixes.toReversed().map((fix) => [JSON.stringify(fix.edits), fix])).values()].sort(
+    (a, b) => fixes.indexOf(a) - fixes.indexOf(b),
+  );
+}
+
+function repairsOf({ changes }: Remedy): TextEdit[] | undefined {
+  return mergeEdits(changes.flatMap((change) => (change.kind === "repair" ? change.edits : [])));
+}
+
+/** Runs the rules on the changed job. Changes to anything but settings do not show in it, and are taken on trust. */
+function passesTrial(
+  changes: readonly Change[],
+  { rule }: Raised,
+  plan: Plan,
+  before: readonly Raised[],
+  run: RuleRun,
+): boolean {
+  const onSettings = changes.filter(({ kind }) => kind === "set" || kind === "rewrite" || kind === "remove");
+  if (onSettings.length === 0) return true;
+  const after = checkJob(plan.whatIf(onSettings), run);
+  const own = (all: readonly Raised[]): number => all.filter((one) => one.rule === rule).length;
+  const isMended = onSettings.length < changes.length || own(after) < own(before);
+  return isMended && !addsSerious(before, after);
+}
+
+export function addsSerious(before: readonly Raised[], after: readonly Raised[]): boolean {
+  const kindOf = ({ rule, severity }: Raised): string => `${rule.id} ${severity}`;
+  const allowance = new Map<string, number>();
+  for (const kind of before.map(kindOf)) allowance.set(kind, (allowance.get(kind) ?? 0) + 1);
+  return after.filter(isSerious).some((raised) => {
+    const left = allowance.get(kindOf(raised)) ?? 0;
+    allowance.set(kindOf(raised), left - 1);
+    return left <= 0;
+  });
+}

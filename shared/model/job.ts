@@ -1,0 +1,58 @@
+import type { SourceFile } from "../text/source-file";
+import type { Span, TextEdit } from "../text/span";
+import type { Command } from "./command";
+import type { Word } from "./word";
+
+export interface Setting {
+  /** As written; for a flag, the key that the flag sets. Parts of it may be `UNKNOWN`. */
+  readonly key: string;
+  /** As Spark receives it. Undefined if any part is unknown; `valueWord.text` then has the rest. */
+  readonly value: string | undefined;
+  /**
+   * `flag`: `--executor-memory`, or a host's own field such as Livy's `executorMemory`. `conf`: `--conf`, or a host's
+   * map of settings. `file`: a line of a properties file. `environment`: a variable such as `MASTER`.
+   */
+  readonly via: "flag" | "conf" | "file" | "environment";
+  /** What the author calls it: the flag, the field or the key. */
+  readonly name: string;
+  readonly file: SourceFile;
+  /** Name and value together. */
+  readonly span: Span;
+  readonly nameWord: Word;
+  readonly valueWord: Word;
+  /** It stands in a branch of a template, so it may not apply. */
+  readonly conditional?: boolean;
+  /** The file's encoding hides it from Spark. */
+  readonly garbled?: boolean;
+}
+
+/** Edits a job in its host's syntax. Each method gives undefined where it cannot do so safely. */
+export interface JobEditor {
+  add(key: string, value: string): TextEdit[] | undefined;
+  remove(setting: Setting): TextEdit[] | undefined;
+  /** For a host that spells values its own way (a number, not a string). Without it, the value's word is rewritten. */
+  setValue?(setting: Setting, value: string): TextEdit[] | undefined;
+}
+
+export interface Job {
+  /** A `submission` starts one application. A `conf` holds settings that may serve many. */
+  readonly kind: "submission" | "conf";
+  readonly file: SourceFile;
+  readonly span: Span;
+  /** Where findings about the job as a whole go: the launcher's name, or a conf file's first key. */
+  readonly anchor: Span;
+  /** In the order written, repeats included. */
+  readonly settings: readonly Setting[];
+  /** Absent where the host lists settings instead of running a command. */
+  readonly command?: Command;
+  readonly application?: Word;
+  /** What the host itself sets beneath the job's own settings, such as the master of a Livy batch. */
+  readonly implied?: Readonly<Record<string, string>>;
+  /** A version that the text gives away, as in `spark-2.2.0/bin/spark-submit`. */
+  readonly sparkVersion?: string;
+  /** Something unread may set anything, so nothing is known to be missing or at its default. */
+  readonly opaque?: boolean;
+  /** An example in documentation, which need not be whole. */
+  readonly fragment?: boolean;
+  readonly editor: JobEditor;
+}

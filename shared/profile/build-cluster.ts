@@ -1,0 +1,126 @@
+import picomatch from "picomatch/posix";
+import { LIMITS } from "../limits";
+import { folderOf, pathWithin, resolvePath } from "../text/paths";
+import type { Location, SourceFile } from "../text/source-file";
+import type { Cluster, NodeGroup, YarnLimits } from "./cluster";
+import { nodeType } from "./node-types";
+import { defaultCalculator, PLATFORM_FACTS } from "./platforms";
+import type { ClusterJson, WorkersJson } from "./schema";
+import { parseSize, sizeInWords } from "./size";
+
+export type Field = readonly (string | number)[];
+
+/** One cluster's place in the profile. Fields count from the cluster. */
+export interface ClusterSite {
+  readonly name: string;
+  readonly file: SourceFile;
+  readonly sparkVersion?: string;
+  locate(field: Field): Location;
+  refuse(field: Field, message: string): void;
+}
+
+/** Fills in the platform's defaults, and refuses what the schema alone cannot see. */
+export function buildCluster(json: ClusterJson, site: ClusterSite): Cluster {
+  const platform = PLATFORM_FACTS[json.platform];
+  const sparkVersion = json.sparkVersion ?? site.sparkVersion;
+  const groups = json.workers.flatMap((workers, index) => buildGroup(json, workers, ["workers", index], site) ?? []);
+  if (json.workers.every(({ count }) => count === 0)) site.refuse(["workers"], "A cluster needs at least one node.");
+  for (const section of ["yarn", "kubernetes"] as const) {
+    if (json[section] && platform.manager !== section) {
+      site.refuse([section], `"${section}" has no meaning on the platform "${json.platform}".`);
+    }
+  }
+
+  const folder = folderOf(site.file.path);
+  let matches: ((path: string) => boolean) | undefined;
+  const quota = json.kubernetes?.quota;
+  return {
+    name: site.name,
+    platform: json.platform,
+    manager: platform.manager,
+    sparkVersion,
+    groups,
+    concurrentApps: json.concurrentApps ?? platform.concurrentApps,
+    workload: json.workload ?? "general",
+    yarn: yarnLimits(json, groups, sparkVersion, site),
+    quota: { memoryMiB: parseSize(quota?.memory ?? ""), cores: quota?.cores, gpus: quota?.gpus, pods: quota?.pods },
+    defaultsFile: json.defaultsFile && resolvePath(folder, json.defaultsFile),
+    claims(path) {
+      const relative = pathWithin(folder, path);
+      if (!json.files || relative === undefined) return false;
+      matches ??= picomatch(json.files, { dot: true });
+      return matches(relative);
+    },
+    locate: (...field) => site.locate(field),
+  };
+}
+
+function buildGroup(cluster: ClusterJson, json: WorkersJson, field: Field, site: ClusterSite): NodeGroup | undefined {
+  const platform = PLATFORM_FACTS[cluster.platform];
+  const type = json.type === undefined ? undefined : nodeType(cluster.platform, json.type);
+  const cores = json.cores ?? type?.cores;
+  const memoryMiB = checkedSize(json.memory, [...field, "memory"], site) ?? type?.memoryMiB;
+  if (cores === undefined || memoryMiB === undefined) {
+    if (json.type === undefined) site.refuse(field, 'A group of workers needs "cores" and "memory", or a "type".');
+    else
+      site.refuse(
+        [...field, "type"],
+        `"${json.type}" is no known ${platform.title} node type. Add its "cores" and "memory".`,
+      );
+    return undefined;
+  }
+  if (platform.manager !== "kubernetes" && !Number.isInteger(cores)) {
+    site.refuse([...field, "cores"], `"cores" must be a whole number on ${platform.title}.`);
+  }
+  if (json.count === 0) return undefined;
+
+  const perCore = cluster.yarn?.vcoresPerCore;
+  const typeVcores = perCore === undefined && json.cores === undefined ? type?.vcores : undefined;
+  const vcores = json.vcores ?? typeVcores ?? Math.max(Math.floor(cores * (perCore ?? platform.vcoresPerCore)), 1);
+  return {
+    name: json.name ?? json.type ?? `${cores} cores, ${sizeInWords(memoryMiB)}`,
+    count: json.count,
+    cores,
+    vcores: platform.manager === "yarn" ? vcores : cores,
+    memoryMiB,
+    gpus: json.gpus ?? type?.gpus,
+    estimated: json.memory === undefined && type?.estimated === true,
+    location: site.locate(field),
+  };
+}
+
+function yarnLimits(
+  { platform, yarn = {} }: ClusterJson,
+  groups: readonly NodeGroup[],
+  sparkVersion: string | undefined,
+  site: ClusterSite,
+): YarnLimits {
+  const minAllocationMiB =
+    checkedSize(yarn.minAllocation, ["yarn", "minAllocation"], site) ?? PLATFORM_FACTS[platform].minAllocationMiB;
+  const configuredMax = checkedSize(yarn.maxAllocation, ["yarn", "maxAllocation"], site) ?? Infinity;
+  if (configuredMax < minAllocationMiB) {
+    site.refuse(
+      ["yarn", "maxAllocation"],
+      `The maximum allocation is below the minimum of ${sizeInWords(minAllocationMiB)}.`,
+    );
+  }
+  return {
+    minAllocationMiB,
+    maxAllocationMiB: Math.min(configuredMax, Math.max(...groups.map((group) => group.memoryMiB))),
+    maxAllocationVcores: Math.min(
+      yarn.maxAllocationVcores ?? Infinity,
+      Math.max(...groups.map(({ vcores }) => vcores)),
+    ),
+    calculator: yarn.calculator ?? defaultCalculator(platform, sparkVersion),
+    queueShare: yarn.queueShare ?? 1,
+    amShare: yarn.amShare,
+  };
+}
+
+function checkedSize(text: string | undefined, field: Field, site: ClusterSite): number | undefined {
+  const size = parseSize(text ?? "");
+  if (size !== undefined && (size < 1 || size > LIMITS.memoryMiBPerNode)) {
+    site.refuse(field, `"${field.at(-1)}" must lie between 1m and ${LIMITS.memoryMiBPerNode / 1024 ** 2}t.`);
+  }
+  return size;
+}

@@ -1,0 +1,78 @@
+import type { Severity } from "../model/finding";
+import type { Location, SourceFile } from "../text/source-file";
+
+export const PLATFORMS = ["yarn", "hdinsight", "emr", "dataproc", "kubernetes", "standalone"] as const;
+export type Platform = (typeof PLATFORMS)[number];
+
+export const WORKLOADS = ["general", "io", "complex", "concurrent"] as const;
+export type Workload = (typeof WORKLOADS)[number];
+
+export type ManagerName = "yarn" | "kubernetes" | "standalone";
+
+/** Like nodes. Every size is per node, and is what the scheduler may hand out. */
+export interface NodeGroup {
+  /** The group's own name, its node type, or its size in words. */
+  readonly name: string;
+  readonly count: number;
+  readonly cores: number;
+  /** What the scheduler counts: YARN's vcores, or the same as `cores`. */
+  readonly vcores: number;
+  readonly memoryMiB: number;
+  /** Undefined if the profile does not say. */
+  readonly gpus?: number;
+  /** The memory is worked out from the node type's RAM. Say so wherever it shows, and raise no error on it. */
+  readonly estimated: boolean;
+  readonly location: Location;
+}
+
+export interface YarnLimits {
+  readonly minAllocationMiB: number;
+  /** The ones in force: no more than the largest node has. */
+  readonly maxAllocationMiB: number;
+  readonly maxAllocationVcores: number;
+  readonly calculator: "memory" | "dominant";
+  /** The most of the cluster that the job's queue may use. */
+  readonly queueShare: number;
+  /** The most of the queue that application masters may use. Undefined if the profile does not say. */
+  readonly amShare?: number;
+}
+
+/** A Kubernetes namespace's limits on what all of its pods request. */
+export interface Quota {
+  readonly memoryMiB?: number;
+  readonly cores?: number;
+  readonly gpus?: number;
+  readonly pods?: number;
+}
+
+/** A cluster of the profile, with its platform's defaults filled in. */
+export interface Cluster {
+  readonly name: string;
+  readonly platform: Platform;
+  readonly manager: ManagerName;
+  readonly sparkVersion?: string;
+  readonly groups: readonly NodeGroup[];
+  readonly concurrentApps: number;
+  readonly workload: Workload;
+  /** Has a meaning only where the manager is YARN. */
+  readonly yarn: YarnLimits;
+  readonly quota: Quota;
+  /** The path of the cluster's `spark-defaults.conf`. */
+  readonly defaultsFile?: string;
+  /** Whether the cluster's `files` patterns name this path. */
+  claims(path: string): boolean;
+  /** A field of the cluster in the profile; if that is not written, the nearest enclosing one. */
+  locate(...field: string[]): Location;
+}
+
+export type RuleLevel = Severity | "off";
+
+export interface Profile {
+  readonly file: SourceFile;
+  readonly sparkVersion?: string;
+  readonly defaultCluster?: string;
+  readonly clusters: ReadonlyMap<string, Cluster>;
+  readonly rules: Readonly<Record<string, RuleLevel>>;
+  /** Whether `knownKeys` vouches for the key. */
+  knowsKey(key: string): boolean;
+}

@@ -1,0 +1,107 @@
+import type { Command, CommandLine, Launcher, Option } from "../../model/command";
+import type { Job, JobEditor, Setting } from "../../model/job";
+import { knownText, sliceWord, UNKNOWN, type Word } from "../../model/word";
+import type { Span, TextEdit } from "../../text/span";
+import { launcherNamed, versionInPath } from "./launchers";
+import { flagFor, launcherOption, parseCommand } from "./options";
+
+const KEY_BY_VARIABLE = {
+  MASTER: "spark.master",
+  DEPLOY_MODE: "spark.submit.deployMode",
+  SPARK_DRIVER_MEMORY: "spark.driver.memory",
+  SPARK_EXECUTOR_MEMORY: "spark.executor.memory",
+  SPARK_EXECUTOR_CORES: "spark.executor.cores",
+};
+
+/** With one of these the launcher starts no application. */
+const OTHER_ACTIONS = new Set(["--help", "--version", "--usage-error", "--kill", "--status"]);
+
+/**
+ * The job that a command line submits. Undefined if its first word is no launcher, or if it submits nothing.
+ * A host whose command does not name the launcher passes it.
+ */
+export function commandJob(line: CommandLine, launcher?: Launcher): Job | undefined {
+  const first = line.words[0];
+  launcher ??= first && launcherNamed(first.text);
+  if (!first || !launcher) return undefined;
+  const { command, application } = parseCommand(line, launcher);
+  if (command.options.some((option) => OTHER_ACTIONS.has(option.name))) return undefined;
+
+  const optionBySetting = new Map<Setting, Option>();
+  for (const option of command.options) {
+    const setting = settingOf(option);
+    if (setting) optionBySetting.set(setting, option);
+  }
+  return {
+    kind: "submission",
+    file: line.file,
+    span: line.span,
+    anchor: first.span,
+    settings: [...environmentSettings(line), ...optionBySetting.keys()],
+    command,
+    application,
+    sparkVersion: versionInPath(first.text),
+    opaque: command.opaqueWord !== undefined || command.options.some(isUnreadConf),
+    editor: commandEditor(command, optionBySetting),
+  };
+}
+
+/** The setting that a `key=value` word holds. */
+export function confSetting(pair: Word, span: Span = pair.span): Setting | undefined {
+  const equals = pair.text.indexOf("=");
+  if (equals < 0) return undefined;
+  const nameWord = sliceWord(pair, 0, equals);
+  const valueWord = sliceWord(pair, equals + 1);
+  const key = nameWord.text;
+  return { key, value: knownText(valueWord), via: "conf", name: key, file: pair.file, span, nameWord, valueWord };
+}
+
+function settingOf({ name, nameWord, value: valueWord, span }: Option): Setting | undefined {
+  if (!valueWord) return undefined;
+  if (name === "--conf") return confSetting(valueWord, span);
+  const key = launcherOption(name)?.key;
+  if (!key) return undefined;
+  return { key, value: knownText(valueWord), via: "flag", name, file: nameWord.file, span, nameWord, valueWord };
+}
+
+function isUnreadConf({ name, value }: Option): boolean {
+  return name === "--conf" && value !== undefined && value.text.includes(UNKNOWN) && !value.text.includes("=");
+}
+
+function environmentSettings(line: CommandLine): Setting[] {
+  return Object.entries(KEY_BY_VARIABLE).flatMap(([name, key]): Setting[] => {
+    const word = line.environment?.(name);
+    if (!word) return [];
+    const { file, span } = word;
+    return [{ key, value: knownText(word), via: "environment", name, file, span, nameWord: word, valueWord: word }];
+  });
+}
+
+/** Adds an option where Spark still reads it: after the last option that is surely Spark's. */
+export function addOption({ line, options, opaqueWord }: Command, words: readonly string[]): TextEdit[] | undefined {
+  const sure = options.filter(
+    (option) => option.known && (!opaqueWord || option.span.end <= opaqueWord.span.start) && !lacksValue(option),
+  );
+  const after = sure.at(-1)?.words.at(-1) ?? line.words[0];
+  return after && line.insert(after, words);
+}
+
+function lacksValue(option: Option): boolean {
+  return option.value === undefined && launcherOption(option.name)?.takesValue === true;
+}
+
+function commandEditor(command: Command, optionBySetting: ReadonlyMap<Setting, Option>): JobEditor {
+  return {
+    add(key, value) {
+      const flag = flagFor(key)?.name;
+      if (!flag) return addOption(command, ["--conf", `${key}=${value}`]);
+      const flags = [...optionBySetting].filter(([setting]) => setting.via === "flag");
+      const joined = flags.length > 0 && flags.every(([, option]) => option.words.length === 1);
+      return addOption(command, joined ? [`${flag}=${value}`] : [flag, value]);
+    },
+    remove(setting) {
+      const option = optionBySetting.get(setting);
+      return option && command.line.remove(option.words);
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import type { Command, CommandLine, Launcher, Option } from "../../model/command";
+import { sliceWord, UNKNOWN, type Word } from "../../model/word";
+import { launcherOptions, type LauncherOption } from "../../spark/catalog";
+import { sparkVersion } from "../../spark/version";
+import { spanOver } from "../../text/span";
+
+/** Main classes that the launcher knows to need no application. */
+const BUILT_IN_CLASSES = /^org\.apache\.spark\.(repl\.Main|sql\.hive\.thriftserver\.\w+|sql\.connect\.service\.\w+)$/;
+const APPLICATION_FILE = /\.(jar|py|[rR])$/;
+
+let optionsByName: Map<string, LauncherOption> | undefined;
+
+/** The option of that name or alias in the newest Spark, which has all that the older ones had. */
+export function launcherOption(name: string): LauncherOption | undefined {
+  optionsByName ??= new Map(
+    launcherOptions(sparkVersion(undefined).line).flatMap((option) =>
+      [option.name, ...option.aliases].map((spelling) => [spelling, option] as const),
+    ),
+  );
+  return optionsByName.get(name);
+}
+
+export function flagFor(key: string): LauncherOption | undefined {
+  return launcherOptions(sparkVersion(undefined).line).find((option) => option.key === key && option.takesValue);
+}
+
+/** Splits a command line as Spark's launcher does: options, up to the first word that is none. */
+export function parseCommand(line: CommandLine, launcher: Launcher): { command: Command; application?: Word } {
+  const { words } = line;
+  const options: Option[] = [];
+  const passedOn: Word[] = [];
+  let builtIn = launcher !== "spark-submit";
+  let opaqueWord: Word | undefined;
+  let application: Word | undefined;
+
+  let index = 1;
+  for (let word; (word = words[index]);) {
+    const option = optionAt(word, words[index + 1]);
+    if (option?.known) {
+      options.push(option);
+      builtIn ||= option.name === "--class" && BUILT_IN_CLASSES.test(option.value?.text ?? "");
+      if (option.value && mayHideOptions(option.value)) opaqueWord ??= option.value;
+      index += option.words.length;
+    } else if (mayBeOptions(word, words[index + 1], builtIn)) {
+      opaqueWord ??= word;
+      index++;
+    } else if (builtIn) {
+      passedOn.push(word);
+      index++;
+    } else if (option && !opaqueWord) {
+      options.push(option);
+      index += option.words.length;
+    } else {
+      // After an opaque word, an option that Spark lacks is the application's: that word was the application.
+      if (!option) application = words[index++];
+      break;
+    }
+  }
+  return {
+    command: { launcher, line, options, passedOn: passedOn.concat(words.slice(index)), opaqueWord, builtIn },
+    application,
+  };
+}
+
+function optionAt(word: Word, next: Word | undefined): Option | undefined {
+  if (!word.text.startsWith("-")) return undefined;
+  const joinedName = /^(--[^=]+)=./s.exec(word.text)?.[1];
+  const written = joinedName ?? word.text;
+  if (written.includes(UNKNOWN)) return undefined;
+
+  const declared = launcherOption(written);
+  const takesNext = joinedName === undefined && (declared ? declared.takesValue : looksLikeValue(next));
+  const separate = takesNext ? next : undefined;
+  return {
+    name: declared?.name ?? written,
+    known: declared !== undefined,
+    nameWord: sliceWord(word, 0, written.length),
+    value: joinedName === undefined ? separate : sliceWord(word, joinedName.length + 1),
+    words: separate ? [word, separate] : [word],
+    span: separate ? spanOver(word.span, separate.span) : word.span,
+  };
+}
+
+/** Spark stops at an unknown option. Reading on past its likely value lets the rest of the command be checked. */
+function looksLikeValue(word: Word | undefined): boolean {
+  return word !== undefined && !word.text.startsWith("-") && !APPLICATION_FILE.test(word.text);
+}
+
+/** `--name "$@"` may go on to further options. A plain `$NAME` is taken for the one word that it is meant to be. */
+function mayHideOptions(value: Word): boolean {
+  return value.spreads === true && /[$][{]?[@*]|\[[@*]\]/.test(writtenText(value));
+}
+
+/** Tells an unknown word that may hold options (`$OPTS`, `"$@"`) from one that is the application (`$DIR/app.jar`). */
+function mayBeOptions(word: Word, next: Word | undefined, builtIn: boolean): boolean {
+  if (!word.text.includes(UNKNOWN)) return false;
+  if (word.text.startsWith("-")) return true;
+  if (APPLICATION_FILE.test(word.text) || word.text.includes("/")) return false;
+  if (builtIn || (next && (launcherOption(next.text) || APPLICATION_FILE.test(next.text)))) return true;
+  const name = writtenText(word);
+  if (/opt|arg|conf|param|flag|extra|jars|files|[@*]/i.test(name)) return true;
+  if (/app|jar|script|main|job|file|path|py/i.test(name)) return false;
+  return word.spreads === true || next !== undefined;
+}
+
+function writtenText(word: Word): string {
+  return word.file.text.slice(word.span.start, word.span.end);
+}

@@ -1,0 +1,53 @@
+import type { Setting } from "../../model/job";
+import type { Slip } from "../../model/slip";
+import { keyFacts } from "../../spark/catalog";
+import { sparkVersion } from "../../spark/version";
+import type { TextEdit } from "../../text/span";
+import { launcherOption } from "../command/options";
+import type { Property } from "./properties";
+
+const NEXT_SETTING = /\\(?:\r\n?|\n)[ \t]*(spark\.[\w.-]+)[ \t=:]/y;
+
+/** What the properties syntax does to a line that its author did not mean. */
+export function slipIn(property: Property, setting: Setting): Slip | undefined {
+  return commandInConf(property, setting) ?? backslashes(property, setting) ?? swallowedLine(property, setting);
+}
+
+function commandInConf({ span, continuations }: Property, { key, file, valueWord }: Setting): Slip | undefined {
+  if (!launcherOption(key)) return undefined;
+  const flagKey = launcherOption(key)?.key;
+  const line = flagKey ? `${flagKey} ${valueWord.text}` : /^(["']?)(spark\.[^=]+=.*)\1$/.exec(valueWord.text)?.[2];
+  const plain = continuations.length === 0 && file.text.slice(span.start, span.end).includes(valueWord.text);
+  return { kind: "command-in-conf", span, detail: key, repair: line && plain ? [{ span, text: line }] : undefined };
+}
+
+function backslashes({ value, valueSpan, malformedEscape }: Property, { file }: Setting): Slip | undefined {
+  const written = file.text.slice(valueSpan.start, valueSpan.end);
+  const isWindowsPath = /(^|[^A-Za-z])[A-Za-z]:\\(?!\\)/.test(written);
+  const lost = value.filter(({ text, origin }) => {
+    if (text.length === origin.end - origin.start) return false;
+    const letter = file.text.charAt(origin.start + 1);
+    return isWindowsPath ? letter !== "\\" : /[A-Za-z]/.test(letter) && letter === text;
+  });
+  const repair = lost.map(({ origin }): TextEdit => ({ span: { start: origin.start, end: origin.start }, text: "\\" }));
+  if (malformedEscape) return { kind: "malformed-escape", span: malformedEscape, fatal: true, repair };
+  return lost.length > 0 ? { kind: "lost-backslash", span: valueSpan, repair } : undefined;
+}
+
+function swallowedLine({ continuations, valueSpan }: Property, { key, file }: Setting): Slip | undefined {
+  for (const backslash of continuations) {
+    NEXT_SETTING.lastIndex = backslash;
+    const swallowed = NEXT_SETTING.exec(file.text)?.[1];
+    if (!swallowed) continue;
+    const type = keyFacts(key, sparkVersion(undefined).line)?.type;
+    const start = Math.max(valueSpan.start + file.text.slice(valueSpan.start, backslash).trimEnd().length, 0);
+    return {
+      kind: "swallowed-line",
+      span: { start: backslash, end: backslash + 1 },
+      fatal: type !== undefined && type !== "string" && type !== "list",
+      detail: swallowed,
+      repair: [{ span: { start: Math.min(start, backslash), end: backslash + 1 }, text: "" }],
+    };
+  }
+  return undefined;
+}

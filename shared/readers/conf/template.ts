@@ -1,0 +1,50 @@
+// Conf files are often templates under a plain name. What a template engine or sed will fill in is unknown.
+import { UNKNOWN } from "../../model/word";
+import { keyFacts } from "../../spark/catalog";
+import { sparkVersion } from "../../spark/version";
+import type { Span } from "../../text/span";
+
+const STATEMENT =
+  /\{%.{0,500}?%\}|\{#[^]{0,2000}?#\}|<%(?!=).{0,500}?%>|\{\{-? *(?:if|else|end|range|with|[#/^])(?!\w).{0,500}?\}\}|\{\{[#/^].{0,500}?\}\}/g;
+const OPENS = /^\W*(if|for|unless|range|with)\b|^\{\{[#^]|\bdo\b/;
+const CLOSES = /^\W*end|^\{\{\//;
+
+/** `${env:X}`, `${system:x}` and `${spark.x}` are left out: Spark itself expands those. */
+const PLACEHOLDER =
+  /\{\{.{0,500}?\}\}|<%=.{0,500}?%>|\$\{(?!(?:env|system|sparkconf|hiveconf|hivevar):|spark\.)[^}\n]{0,500}\}|\$\([^)\n]{0,500}\)|<[A-Za-z][\w .:/-]{0,80}>|@\w{1,80}@|%[A-Z]\w{1,80}%|\b__[A-Z]\w{0,80}__|(?<!\$)\{[A-Za-z_]\w{0,80}\}/g;
+const SHELL_VARIABLE = /\$[A-Za-z_]\w*/g;
+const TEMPLATE_NAME = /\.(template|tmpl|tpl|j2|jinja2?|erb|in|mustache|hbs|ctmpl)(\.\w+)?$/;
+
+export interface Template {
+  /** As long as the original: statements are blanked, and placeholders filled with `UNKNOWN`. */
+  readonly text: string;
+  /** The outermost conditional blocks, in order. */
+  readonly branches: readonly Span[];
+}
+
+export function maskTemplate(path: string, original: string): Template {
+  const branches: Span[] = [];
+  let depth = 0;
+  let openedAt = 0;
+  const blanked = original.replace(STATEMENT, (statement: string, at: number) => {
+    if (CLOSES.test(statement)) {
+      if (depth > 0 && --depth === 0) branches.push({ start: openedAt, end: at });
+    } else if (OPENS.test(statement) && !statement.startsWith("{#") && depth++ === 0) openedAt = at;
+    // Within a line, a statement chooses between pieces of one value.
+    const startsLine = /(^|[\r\n])[ \t]*$/.test(original.slice(Math.max(at - 200, 0), at));
+    return statement.replace(/[^\r\n]/g, startsLine ? " " : UNKNOWN);
+  });
+  if (depth > 0) branches.push({ start: openedAt, end: original.length });
+
+  const unknown = (placeholder: string): string => UNKNOWN.repeat(placeholder.length);
+  const text = blanked.replace(PLACEHOLDER, unknown);
+  return { text: TEMPLATE_NAME.test(path) ? text.replace(SHELL_VARIABLE, unknown) : text, branches };
+}
+
+/** Capitals that stand where Spark takes no free text, as in `spark.executor.memory EXECUTOR_MEMORY`, are for sed. */
+export function isBareCapitals(key: string, value: string): boolean {
+  if (!/[A-Z]{2}_[A-Z]{2}|[A-Z]{5}/.test(value) || /^(false|local|cluster|client)$/i.test(value)) return false;
+  if (key === "spark.master" || key === "spark.submit.deployMode") return true;
+  const type = keyFacts(key, sparkVersion(undefined).line)?.type;
+  return type !== undefined && type !== "string" && type !== "list";
+}

@@ -1,0 +1,107 @@
+import type { Directive, Term } from "../directives";
+import type { Change } from "../model/change";
+import type { Finding, Related, Severity } from "../model/finding";
+import type { Job, Setting } from "../model/job";
+import type { Slip, SlipKind } from "../model/slip";
+import type { ProfileJson } from "../profile/schema";
+import type { Profile } from "../profile/cluster";
+import type { Plan } from "../sizing/plan";
+import type { Encoding, SourceFile } from "../text/source-file";
+import type { Span } from "../text/span";
+
+export interface Rule {
+  readonly id: string;
+  /** The gravest that it reports. */
+  readonly severity: Severity;
+  readonly docs: RuleDocs;
+  /** Called once for each job. */
+  check?(plan: Plan): Iterable<Report>;
+  /** Called once for each file. */
+  checkFile?(context: FileContext): Iterable<Report>;
+  /** Called last, with the rule ids in comments that silenced a finding. */
+  checkSilencing?(context: FileContext, used: ReadonlySet<Term>): Iterable<Report>;
+}
+
+/** The rule's page. Its examples are run, both by the tests and for the page. */
+export interface RuleDocs {
+  /** One sentence: what the rule finds. */
+  readonly summary: string;
+  /** Markdown: what goes wrong, and when the rule stays silent. */
+  readonly why: string;
+  readonly bad: string;
+  readonly good: string;
+  /** The name under which the examples are checked. Default: `job.sh`. */
+  readonly file?: string;
+  /** How the bad example is saved. Default: UTF-8. */
+  readonly encoding?: Encoding;
+  readonly profile?: ProfileJson;
+}
+
+export interface FileContext {
+  readonly file: SourceFile;
+  readonly profile?: Profile;
+  readonly jobs: readonly Job[];
+  readonly slips: readonly Slip[];
+  readonly directives: readonly Directive[];
+  /** Every rule's id. */
+  readonly ruleIds: readonly string[];
+}
+
+/** A setting that the job only inherits is reported on the job's anchor, with a pointer to its source. */
+export type Target = Span | { readonly setting: Setting; readonly part: "value" | "name" | "whole" };
+
+export interface Report {
+  readonly at: Target;
+  /** The consequence and its numbers, in a sentence or two of plain text. */
+  readonly message: string;
+  /** Where this case is milder than the rule's own severity. */
+  readonly severity?: Severity;
+  readonly related?: readonly (Related | undefined)[];
+  readonly tag?: Finding["tag"];
+  /** For a report on a file: the job that it is about. */
+  readonly within?: Span;
+  /** The preferred one first. Give a function where they take work to find. */
+  readonly fixes?: readonly Remedy[] | (() => readonly Remedy[]);
+}
+
+/**
+ * A fix that a rule proposes. It is offered only if the host can write it and, where it changes settings, if a trial
+ * shows that it removes the finding and adds no error or warning.
+ */
+export interface Remedy {
+  readonly title: string;
+  readonly changes: readonly Change[];
+  /** Spark's effective configuration stays the same. */
+  readonly safe?: boolean;
+}
+
+export const atValue = (setting: Setting): Target => ({ setting, part: "value" });
+export const atName = (setting: Setting): Target => ({ setting, part: "name" });
+export const atWhole = (setting: Setting): Target => ({ setting, part: "whole" });
+
+/** The value of the first of these keys that is written anywhere, the job's own before inherited ones; else the job. */
+export function atKey(plan: Plan, ...keys: string[]): Target {
+  const written = keys.flatMap((key) => plan.settings.written(key) ?? []);
+  const setting = written.find((one) => plan.settings.owns(one)) ?? written[0];
+  return setting ? atValue(setting) : plan.job.anchor;
+}
+
+export function pointTo(setting: Setting | undefined, message: string): Related | undefined {
+  return setting && { location: { file: setting.file, span: setting.span }, message };
+}
+
+/** A rule's check for one kind of slip: it puts each into words, and offers the reader's repair under `title`. */
+export function onSlips(
+  kind: SlipKind,
+  word: (slip: Slip) => Omit<Report, "at" | "fixes"> & { readonly title?: string; readonly safe?: boolean },
+): NonNullable<Rule["checkFile"]> {
+  return ({ slips }) =>
+    slips
+      .filter((slip) => slip.kind === kind)
+      .map((slip) => {
+        const { title, safe, ...report } = word(slip);
+        const fixes: Remedy[] =
+          title && slip.repair ? [{ title, safe, changes: [{ kind: "repair", edits: slip.repair }] }] : [];
+        return { at: slip.span, within: slip.within, severity: slip.fatal ? "error" : "warning", fixes, ...report };
+      });
+}

@@ -1,0 +1,84 @@
+// The parts of a container's size that the managers have in common.
+import { isAtLeast } from "../spark/catalog";
+import type { EffectiveSettings } from "../spark/effective-settings";
+import type { JobFacts } from "./managers/manager";
+import type { Container, OverheadRule } from "./plan";
+
+/** Spark refuses a smaller heap: 1.5 times what it reserves for itself. */
+export const HEAP_FLOOR_MIB = 450;
+export const DEFAULT_OVERHEAD: OverheadRule = { factor: 0.1, floorMiB: 384 };
+export const NO_OVERHEAD: OverheadRule = { factor: 0, floorMiB: 0 };
+export const GPU_KEY = "spark.executor.resource.gpu.amount";
+
+type Memory = Pick<Container, "heapMiB" | "overheadRule" | "offHeapMiB" | "pysparkMiB">;
+type Rest = Omit<Container, keyof Memory | "overheadMiB" | "requestMiB">;
+
+/** Undefined if any part of the memory is unknown. */
+export function container(
+  rest: Rest,
+  { heapMiB, overheadRule, offHeapMiB, pysparkMiB }: Partial<Memory>,
+): Container | undefined {
+  if (heapMiB === undefined || !overheadRule || offHeapMiB === undefined || pysparkMiB === undefined) return undefined;
+  return withHeap({ ...rest, overheadRule, offHeapMiB, pysparkMiB, heapMiB, overheadMiB: 0, requestMiB: 0 }, heapMiB);
+}
+
+/** The same container around another heap, not yet granted. */
+export function withHeap(original: Container, heapMiB: number): Container {
+  const { factor, floorMiB, fixedMiB } = original.overheadRule;
+  const overheadMiB = fixedMiB ?? Math.max(Math.floor(heapMiB * factor), floorMiB);
+  const requestMiB = heapMiB + overheadMiB + original.offHeapMiB + original.pysparkMiB;
+  return { ...original, heapMiB, overheadMiB, requestMiB, containerMiB: undefined };
+}
+
+/** Undefined too for a heap that Spark refuses, which is another rule's to report. */
+export function heapOf(settings: EffectiveSettings, role: "executor" | "driver"): number | undefined {
+  const key = `spark.${role}.memory`;
+  const isReadAsBytes = role === "executor" && /^\s*\d+\s*$/.test(settings.text(key) ?? "");
+  return isReadAsBytes ? undefined : atLeast(HEAP_FLOOR_MIB, settings.mebibytes(key));
+}
+
+export function coresOf(settings: EffectiveSettings, key: string): number | undefined {
+  return settings.isUnset(key) ? 1 : atLeast(1, settings.integer(key));
+}
+
+export function gpusOf(settings: EffectiveSettings, key: string): number | undefined {
+  return settings.isUnset(key) ? 0 : atLeast(0, settings.integer(key));
+}
+
+/** `factorKeys` name the factor, the strongest first; `defaultFactor` applies if none is set. */
+export function overheadOf(
+  { settings, version }: JobFacts,
+  role: "executor" | "driver" | "yarn.am",
+  factorKeys: readonly string[],
+  defaultFactor: number | undefined,
+): OverheadRule | undefined {
+  const fixedKey = `spark.${role}.memoryOverhead`;
+  if (!settings.isUnset(fixedKey)) {
+    const fixedMiB = atLeast(0, settings.mebibytes(fixedKey));
+    return fixedMiB === undefined ? undefined : { ...DEFAULT_OVERHEAD, fixedMiB };
+  }
+  const factorKey = factorKeys.find((key) => !settings.isUnset(key));
+  const factor = factorKey ? atLeast(0, settings.number(factorKey)) : defaultFactor;
+  const floorKey = `spark.${role}.minMemoryOverhead`;
+  const hasFloor = role !== "yarn.am" && isAtLeast(version.line, "4.0") && !settings.isUnset(floorKey);
+  const floorMiB = hasFloor ? atLeast(0, settings.mebibytes(floorKey)) : DEFAULT_OVERHEAD.floorMiB;
+  return factor === undefined || floorMiB === undefined ? undefined : { factor, floorMiB };
+}
+
+export function offHeapOf(settings: EffectiveSettings): number | undefined {
+  const enabled = settings.boolean("spark.memory.offHeap.enabled");
+  if (enabled === undefined) return undefined;
+  return enabled ? atLeast(0, settings.mebibytes("spark.memory.offHeap.size")) : 0;
+}
+
+/** Spark adds it only for a Python application. */
+export function pysparkMemoryOf({ settings, language }: JobFacts): number | undefined {
+  const key = "spark.executor.pyspark.memory";
+  if (settings.isUnset(key)) return 0;
+  if (language === undefined) return undefined;
+  return language === "python" ? atLeast(0, settings.mebibytes(key)) : 0;
+}
+
+export function atLeast(floor: number, value: number | undefined): number | undefined {
+  return value !== undefined && value >= floor && Number.isFinite(value) ? value : undefined;
+}

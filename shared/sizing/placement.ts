@@ -1,0 +1,101 @@
+import type { Cluster } from "../profile/cluster";
+import type { EffectiveSettings } from "../spark/effective-settings";
+import { largestWhere } from "../text/search";
+import { coresMaxOf } from "./managers/standalone";
+import type { Container, Demand, NodeLoad, Outcome, Placement } from "./plan";
+import { fitting, footprintOf, pack, roomOn, type Footprint } from "./scheduler";
+import { sum, totalsOf } from "./totals";
+
+export interface Request {
+  readonly settings: EffectiveSettings;
+  readonly executor: Container;
+  /** Absent where nothing but executors runs on the cluster. */
+  readonly driver?: Container;
+  readonly demand?: Demand;
+  /** One of its containers can never start. */
+  readonly hasMisfit: boolean;
+}
+
+export function place(cluster: Cluster, request: Request): Placement | undefined {
+  const executor = footprintOf(request.executor, cluster);
+  const driver = request.driver && footprintOf(request.driver, cluster);
+  if (!executor || (request.driver && !driver)) return undefined;
+
+  const alone = pack(cluster, executor, driver, 1);
+  const apps = cluster.concurrentApps;
+  const together = apps === 1 ? alone : pack(cluster, executor, driver, apps);
+  const capacity = request.hasMisfit ? 0 : alone.executors;
+  const { demand } = request;
+  const placed = demand && Math.min(demand.requested ?? demand.limit, capacity);
+  return {
+    capacity,
+    share: Math.min(Math.floor(together.executors / apps), capacity),
+    constraint: alone.constraint,
+    startingApps: together.apps,
+    perNode: cluster.groups.map((group) => fitting(roomOn(group, cluster), executor)),
+    outcome:
+      placed === undefined ? undefined : outcomeOf(cluster, request, spread(alone.loads, placed), executor, driver),
+  };
+}
+
+/** Deals executors out to the nodes in turn, as schedulers roughly do. */
+function spread(full: readonly NodeLoad[], placed: number): NodeLoad[] {
+  const upTo = (level: number): number => sum(full, (load) => load.nodes * Math.min(load.executors, level));
+  const level = largestWhere(0, placed, (candidate) => upTo(candidate) <= placed) ?? 0;
+  let left = placed - upTo(level);
+  // Nodes without a driver take the odd ones first.
+  const loads = full.toReversed().flatMap((load) => {
+    const raised = load.executors > level ? Math.min(left, load.nodes) : 0;
+    left -= raised;
+    return [
+      { ...load, nodes: load.nodes - raised, executors: Math.min(load.executors, level) },
+      { ...load, nodes: raised, executors: level + 1 },
+    ];
+  });
+  return loads.filter((load) => load.nodes > 0).reverse();
+}
+
+function outcomeOf(
+  cluster: Cluster,
+  { settings, executor: container }: Request,
+  loads: readonly NodeLoad[],
+  executor: Footprint,
+  driver: Footprint | undefined,
+): Outcome {
+  const placed = sum(loads, (load) => load.nodes * load.executors);
+  const drivers = sum(loads, (load) => load.nodes * load.drivers);
+  const freeCores = (load: NodeLoad): number => load.group.cores - load.drivers * (driver?.cores ?? 0);
+  const cores = executor.wholeNode
+    ? Math.min(
+        sum(loads, (load) => load.nodes * load.executors * freeCores(load)),
+        coresMaxOf(settings) ?? Infinity,
+      )
+    : container.cores && placed * container.cores;
+  const total = totalsOf(cluster);
+  const order = new Map(cluster.groups.map((group, index) => [group, index]));
+  return {
+    placed,
+    cores,
+    taskSlots:
+      cores === undefined
+        ? undefined
+        : placed && multiply(placed, tasksPerExecutor(settings, cores / placed, executor.gpus)),
+    memoryShare: (placed * executor.memory + drivers * (driver?.memory ?? 0)) / total.memory,
+    coreShare: cores === undefined ? undefined : (executor.wholeNode ? cores : placed * executor.cores) / total.cores,
+    loads: loads.toSorted((a, b) => (order.get(a.group) ?? 0) - (order.get(b.group) ?? 0)),
+  };
+}
+
+function multiply(executors: number, tasks: number | undefined): number | undefined {
+  return tasks === undefined ? undefined : Math.round(executors * tasks);
+}
+
+/** How many tasks one executor runs at once. `cores` may be an average over unlike executors. */
+export function tasksPerExecutor(settings: EffectiveSettings, cores: number, gpus: number): number | undefined {
+  const cpusPerTask = settings.number("spark.task.cpus");
+  if (!cpusPerTask || cpusPerTask < 0) return undefined;
+  const byCores = cpusPerTask === 1 ? cores : Math.floor(cores / cpusPerTask);
+  const gpusPerTask = settings.number("spark.task.resource.gpu.amount");
+  if (!gpusPerTask || gpusPerTask < 0 || gpus === 0) return byCores;
+  return Math.min(byCores, gpusPerTask < 1 ? gpus * Math.floor(1 / gpusPerTask) : Math.floor(gpus / gpusPerTask));
+}

@@ -1,0 +1,141 @@
+// Packs containers onto nodes. It counts by groups of like nodes, so the number of nodes costs nothing.
+import type { Cluster, NodeGroup } from "../profile/cluster";
+import { MANAGERS } from "./managers";
+import type { Amounts, Budget } from "./managers/manager";
+import type { Constraint, Container, NodeLoad, Resource } from "./plan";
+import { sum } from "./totals";
+
+export const RESOURCES: readonly Resource[] = ["memory", "cores", "gpus"];
+export const NOTHING: Amounts = { memory: 0, cores: 0, gpus: 0 };
+
+/** What one container takes from its node. */
+export interface Footprint extends Amounts {
+  readonly wholeNode?: boolean;
+}
+
+export interface Packing {
+  /** For all of the applications together. */
+  readonly executors: number;
+  /** The applications whose driver starts. */
+  readonly apps: number;
+  readonly constraint: Constraint;
+  /** Each node's drivers, and the most executors that fit beside them. */
+  readonly loads: readonly NodeLoad[];
+}
+
+/** Undefined if an amount that the scheduler counts is unknown. */
+export function footprintOf(container: Container, cluster: Cluster): Footprint | undefined {
+  const manager = MANAGERS[cluster.manager];
+  const { wholeNode, gpus } = container;
+  const cores = wholeNode ? 1 : cluster.manager === "kubernetes" ? container.cpuRequest : container.cores;
+  const memory = manager.grant(container.requestMiB, cluster);
+  if (memory === undefined || gpus === undefined || (cores === undefined && manager.countsCores(cluster)))
+    return undefined;
+  return { memory, cores: cores ?? 0, gpus, wholeNode };
+}
+
+/** What an empty node offers. GPUs count only in a profile that mentions them. */
+export function roomOn(group: NodeGroup, cluster: Cluster): Amounts {
+  return {
+    memory: group.memoryMiB,
+    cores: MANAGERS[cluster.manager].countsCores(cluster) ? group.vcores : Infinity,
+    gpus: group.gpus ?? (countsGpus(cluster) ? 0 : Infinity),
+  };
+}
+
+const gpuClusters = new WeakMap<Cluster, boolean>();
+
+function countsGpus(cluster: Cluster): boolean {
+  if (!gpuClusters.has(cluster))
+    gpuClusters.set(
+      cluster,
+      cluster.groups.some((group) => group.gpus !== undefined),
+    );
+  return gpuClusters.get(cluster) === true;
+}
+
+export function less(room: Amounts, taken: Amounts, times = 1): Amounts {
+  return {
+    memory: room.memory - taken.memory * times,
+    cores: room.cores - taken.cores * times,
+    gpus: room.gpus - taken.gpus * times,
+  };
+}
+
+/** The allowance keeps 0.3 / 0.1 cores from rounding down to 2. */
+function timesInto(available: number, needed: number): number {
+  return needed === 0 ? Infinity : Math.max(Math.floor(available / needed + 1e-9), 0);
+}
+
+export function fitting(room: Amounts, each: Footprint): number {
+  const most = each.wholeNode ? 1 : Infinity;
+  return Math.min(
+    most,
+    timesInto(room.memory, each.memory),
+    timesInto(room.cores, each.cores),
+    timesInto(room.gpus, each.gpus),
+  );
+}
+
+/** The resource that runs out first. */
+export function scarcest(room: Amounts, each: Footprint): Resource {
+  const count = fitting(room, each);
+  return RESOURCES.find((resource) => timesInto(room[resource], each[resource]) === count) ?? "cores";
+}
+
+/** Starts a driver for each of `apps` applications, and fills what is left with executors. */
+export function pack(cluster: Cluster, executor: Footprint, driver: Footprint | undefined, apps: number): Packing {
+  const manager = MANAGERS[cluster.manager];
+  const budget = manager.budget?.(cluster);
+  const allowed = driver
+    ? Math.min(apps, manager.driverLimit?.(cluster, driver) ?? apps, fittingBudget(budget, driver))
+    : 0;
+  const loads = seatDrivers(cluster, executor, driver ?? NOTHING, allowed);
+  const drivers = sum(loads, (load) => load.nodes * load.drivers);
+
+  const onNodes = driver && drivers === 0 ? 0 : sum(loads, (load) => load.nodes * load.executors);
+  const left = budget && { ...budget, ...less(budget, driver ?? NOTHING, drivers), pods: budget.pods - drivers };
+  const inBudget = fittingBudget(left, executor);
+  const commonest = loads.reduce((a, b) => (b.nodes * (b.executors + 1) > a.nodes * (a.executors + 1) ? b : a));
+  const commonRoom = less(roomOn(commonest.group, cluster), driver ?? NOTHING, commonest.drivers);
+  return {
+    executors: Math.min(onNodes, inBudget),
+    apps: driver ? drivers : apps,
+    constraint: budget && inBudget < onNodes ? budget.name : scarcest(commonRoom, executor),
+    loads,
+  };
+}
+
+function fittingBudget(budget: Budget | undefined, each: Amounts): number {
+  if (!budget) return Infinity;
+  return Math.min(
+    fitting(budget, { memory: each.memory, cores: each.cores, gpus: each.gpus }),
+    Math.max(budget.pods, 0),
+  );
+}
+
+/** Gives each driver a node of its own while there are enough, and among those the node where it costs the most. */
+function seatDrivers(cluster: Cluster, executor: Footprint, driver: Footprint, count: number): NodeLoad[] {
+  const roomBeside = (group: NodeGroup, drivers: number): Amounts => less(roomOn(group, cluster), driver, drivers);
+  const load = (group: NodeGroup, nodes: number, drivers: number): NodeLoad => ({
+    group,
+    nodes,
+    drivers,
+    executors: fitting(roomBeside(group, drivers), executor),
+  });
+
+  const settled: NodeLoad[] = [];
+  let open = cluster.groups.map((group) => load(group, group.count, 0));
+  while (count > 0 && open.length > 0) {
+    const moves = open.map((now) => ({ now, next: load(now.group, now.nodes, now.drivers + 1) }));
+    moves.sort((a, b) => b.now.executors - b.next.executors - (a.now.executors - a.next.executors));
+    open = [];
+    for (const { now, next } of moves) {
+      const taking = fitting(roomBeside(now.group, now.drivers), driver) > 0 ? Math.min(count, now.nodes) : 0;
+      count -= taking;
+      if (taking > 0) open.push({ ...next, nodes: taking });
+      if (taking < now.nodes) settled.push({ ...now, nodes: now.nodes - taking });
+    }
+  }
+  return [...open, ...settled];
+}

@@ -1,0 +1,27 @@
+import type { Cluster } from "../profile/cluster";
+import type { Amounts } from "./managers/manager";
+
+export interface Totals extends Amounts {
+  readonly nodes: number;
+}
+
+const totalsByCluster = new WeakMap<Cluster, Totals>();
+
+/** All that the scheduler may hand out. On YARN, `cores` are vcores. */
+export function totalsOf(cluster: Cluster): Totals {
+  let totals = totalsByCluster.get(cluster);
+  if (!totals) {
+    totals = {
+      nodes: sum(cluster.groups, (group) => group.count),
+      memory: sum(cluster.groups, (group) => group.count * group.memoryMiB),
+      cores: sum(cluster.groups, (group) => group.count * group.vcores),
+      gpus: sum(cluster.groups, (group) => group.count * (group.gpus ?? 0)),
+    };
+    totalsByCluster.set(cluster, totals);
+  }
+  return totals;
+}
+
+export function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((total, item) => total + measure(item), 0);
+}

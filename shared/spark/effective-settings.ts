@@ -1,0 +1,174 @@
+import type { Job, Setting } from "../model/job";
+import { UNKNOWN } from "../model/word";
+import type { SourceFile } from "../text/source-file";
+import { canonicalKey, keyFacts, type SparkLine } from "./catalog";
+import { weakestFirst, type Inheritance } from "./precedence";
+import { BYTES_IN, parseBoolean, parseBytes, parseDouble, parseInteger, parseMillis } from "./units";
+import type { ByteUnit, TimeUnit } from "./units";
+
+export interface Effective {
+  readonly key: string;
+  /** Undefined if unknown. */
+  readonly value: string | undefined;
+  /** `inherited`: from a properties or defaults file. `host`: implied by the kind of file. */
+  readonly origin: "job" | "inherited" | "host" | "platform" | "spark" | "unknown";
+  /** Where it is written, for the first two origins. */
+  readonly setting?: Setting;
+}
+
+export interface Override {
+  readonly loser: Setting;
+  readonly winner: Setting;
+}
+
+type Defaults = Readonly<Record<string, string>>;
+
+/** A job's settings after Spark's precedence. The typed readers give undefined for what is unknown or unreadable. */
+export class EffectiveSettings {
+  /** The settings that Spark ends up with, inherited ones too. Keys without `spark.` are among them. */
+  readonly inForce: readonly Setting[];
+  /** Settings that lose to another one for the same key, or for its newer name. */
+  readonly overridden: readonly Override[];
+  /** The properties files that the job inherits from, the strongest first. */
+  readonly files: readonly SourceFile[];
+
+  private readonly own: ReadonlySet<Setting>;
+  private readonly winners = new Map<string, Setting>();
+  /** Something unread may set any key that starts with one of these. */
+  private readonly openPrefixes: string[] = [];
+  /** A file that could not be read may set any key that the job does not. */
+  private readonly incomplete: boolean;
+
+  constructor(
+    private readonly job: Job,
+    inheritance: Inheritance,
+    private readonly platformDefaults: Defaults,
+    private readonly line: SparkLine,
+  ) {
+    this.own = new Set(job.settings);
+    this.files = inheritance.files;
+    this.incomplete = inheritance.incomplete;
+    if (job.opaque) this.openPrefixes.push("");
+
+    const named: Setting[] = [];
+    for (const setting of weakestFirst(job, inheritance)) {
+      const unknownAt = setting.key.indexOf(UNKNOWN);
+      if (unknownAt >= 0) this.openPrefixes.push(setting.key.slice(0, unknownAt));
+      else named.push(setting);
+    }
+    const reaching = named.filter((setting) => !this.yields(setting));
+    for (const setting of reaching) {
+      const key = canonicalKey(setting.key, line);
+      // A key's current name beats its old one, wherever each is written.
+      if (setting.key === key || this.winners.get(key)?.key !== key) this.winners.set(key, setting);
+    }
+
+    const inForce: Setting[] = [];
+    const overridden: Override[] = [];
+    for (const setting of reaching) {
+      const winner = this.written(setting.key);
+      if (!winner || winner === setting || winner.conditional) inForce.push(setting);
+      else overridden.push({ loser: setting, winner });
+    }
+    this.inForce = inForce;
+    this.overridden = overridden;
+  }
+
+  owns(setting: Setting): boolean {
+    return this.own.has(setting);
+  }
+
+  /** The written setting that decides this key, under any of its names. */
+  written(key: string): Setting | undefined {
+    return this.winners.get(canonicalKey(key, this.line));
+  }
+
+  /** Surely nobody sets it: not the job, a file, the host, the platform or anything unread. */
+  isUnset(key: string): boolean {
+    return (this.get(key)?.origin ?? "spark") === "spark";
+  }
+
+  /** Undefined if the key is unset and has no default. */
+  get(key: string): Effective | undefined {
+    const setting = this.written(key);
+    if (setting) {
+      const origin = this.owns(setting) ? "job" : "inherited";
+      return { key, value: setting.conditional ? undefined : setting.value, origin, setting };
+    }
+    const implied = this.job.implied?.[key];
+    if (implied !== undefined) return { key, value: implied, origin: "host" };
+    if (this.incomplete || this.isOpen(key)) return { key, value: undefined, origin: "unknown" };
+    const fromPlatform = this.platformDefaults[key];
+    if (fromPlatform !== undefined) return { key, value: fromPlatform, origin: "platform" };
+    const facts = keyFacts(key, this.line);
+    if (facts?.fallback) return { key, value: this.text(facts.fallback), origin: "spark" };
+    return facts?.default === undefined ? undefined : { key, value: facts.default, origin: "spark" };
+  }
+
+  /** Every key that somebody sets, in alphabetical order, and under an old name as well as the current one. */
+  all(): Effective[] {
+    const oldNames = [...this.inForce, ...this.overridden.map(({ loser }) => loser)].filter(
+      (setting) => !this.winners.has(setting.key),
+    );
+    const keys = [
+      ...Object.keys(this.platformDefaults),
+      ...Object.keys(this.job.implied ?? {}),
+      ...this.winners.keys(),
+    ];
+    const byKey = new Map<string, Effective | undefined>(keys.map((key) => [key, this.get(key)]));
+    for (const setting of oldNames.reverse()) {
+      const { key, value } = setting;
+      byKey.set(key, { key, value, origin: this.owns(setting) ? "job" : "inherited", setting });
+    }
+    return [...byKey.values()]
+      .filter((effective): effective is Effective => effective?.key.startsWith("spark.") === true)
+      .sort((a, b) => (a.key < b.key ? -1 : 1));
+  }
+
+  text(key: string): string | undefined {
+    return this.get(key)?.value;
+  }
+
+  integer(key: string): number | undefined {
+    return this.read(key, parseInteger);
+  }
+
+  number(key: string): number | undefined {
+    return this.read(key, parseDouble);
+  }
+
+  boolean(key: string): boolean | undefined {
+    return this.read(key, parseBoolean);
+  }
+
+  bytes(key: string): number | undefined {
+    const unit = (keyFacts(key, this.line)?.unit ?? "B") as ByteUnit;
+    return this.read(key, (text) => parseBytes(text, unit, this.line));
+  }
+
+  /** Rounded down, as Spark does. */
+  mebibytes(key: string): number | undefined {
+    const bytes = this.bytes(key);
+    return bytes === undefined ? undefined : Math.trunc(bytes / BYTES_IN.MiB);
+  }
+
+  millis(key: string): number | undefined {
+    const unit = (keyFacts(key, this.line)?.unit ?? "ms") as TimeUnit;
+    return this.read(key, (text) => parseMillis(text, unit));
+  }
+
+  private read<Value>(key: string, parse: (text: string) => Value | undefined): Value | undefined {
+    const text = this.text(key);
+    return text === undefined ? undefined : parse(text);
+  }
+
+  private isOpen(key: string): boolean {
+    return this.openPrefixes.some((prefix) => key.startsWith(prefix));
+  }
+
+  /** What the command does not write itself gives way to the host, and to anything unread that may replace it. */
+  private yields(setting: Setting): boolean {
+    if (this.owns(setting) && setting.via !== "environment") return false;
+    return this.incomplete || this.isOpen(setting.key) || this.job.implied?.[setting.key] !== undefined;
+  }
+}

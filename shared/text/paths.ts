@@ -1,0 +1,31 @@
+// Paths inside the engine have forward slashes, and may start with a drive letter.
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function folderOf(path: string): string {
+  const slash = path.lastIndexOf("/");
+  return slash < 0 ? "." : path.slice(0, slash) || "/";
+}
+
+export function resolvePath(folder: string, path: string): string {
+  const target = path.replaceAll("\\", "/");
+  const whole = /^(\/|[A-Za-z]:\/)/.test(target) ? target : `${folder === "/" ? "" : folder}/${target}`;
+  const root = /^(\/\/|\/|[A-Za-z]:\/)?/.exec(whole)?.[0] ?? "";
+  const parts: string[] = [];
+  for (const part of whole.slice(root.length).split("/")) {
+    if (part === "" || part === ".") continue;
+    if (part !== "..") parts.push(part);
+    else if (parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+    else if (!root) parts.push(part);
+  }
+  return root + parts.join("/");
+}
+
+/** Undefined if the path lies outside the folder. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  if (folder === ".") return path;
+  const prefix = folder.endsWith("/") ? folder : `${folder}/`;
+  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+}

@@ -1,0 +1,47 @@
+// The engine on files held in memory.
+import assert from "node:assert/strict";
+import { analyze, type Environment } from "../../../shared/analyze";
+import { parseProfile } from "../../../shared/profile/parse";
+import type { ProfileJson } from "../../../shared/profile/schema";
+import { sourceFile, type Encoding } from "../../../shared/text/source-file";
+
+export interface Setup {
+  /** The name of the checked file. Default: job.sh. */
+  file?: string;
+  encoding?: Encoding;
+  profile?: ProfileJson;
+  /** Other files, by their path from the checked file's folder. */
+  files?: Record<string, string>;
+}
+
+export const ROOT = "/project";
+
+export function environmentOf({ profile, files = {} }: Setup = {}): Environment {
+  const sources = new Map(
+    Object.entries(files).map(([name, text]) => [`${ROOT}/${name}`, sourceFile(`${ROOT}/${name}`, text)]),
+  );
+  const readFile = (path: string) => sources.get(path);
+  if (!profile) return { readFile };
+  const parsed = parseProfile(sourceFile(`${ROOT}/sparksize.json`, JSON.stringify(profile, null, 2)), readFile);
+  assert.ok(parsed.profile, `The test's profile is broken: ${parsed.problems[0]?.message}`);
+  return { readFile, profile: parsed.profile };
+}
+
+export function fileOf(text: string, { file = "job.sh", encoding }: Setup = {}) {
+  const source = sourceFile(`${ROOT}/${file}`, text);
+  return encoding ? { ...source, encoding } : source;
+}
+
+/** Throws whatever a reader or a rule threw. */
+export function analyzeText(text: string, setup: Setup = {}) {
+  const analysis = analyze(fileOf(text, setup), environmentOf(setup));
+  if (analysis.faults[0]) throw analysis.faults[0].error;
+  return analysis;
+}
+
+/** The plan of the text's only job. */
+export function planOf(text: string, setup: Setup = {}) {
+  const { plans } = analyzeText(text, setup);
+  assert.equal(plans.length, 1, `Expected one job in:\n${text}`);
+  return plans[0];
+}
