@@ -22,6 +22,8 @@ const LIMITS: Amendments = {
   "spark.kryoserializer.buffer": { range: { min: 0, max: 2 ** 21, maxOpen: true } },
   "spark.kryoserializer.buffer.max": { range: { min: 0, max: 2048, maxOpen: true } },
   "spark.memory.fraction": { range: { min: 0, minOpen: true, max: 1 } },
+  "spark.rpc.askTimeout": seconds(),
+  "spark.rpc.lookupTimeout": seconds(),
   "spark.rpc.message.maxSize": { range: { min: 1, max: 2047 } },
   "spark.scheduler.mode": { choices: ["FAIR", "FIFO"], anyCase: true },
   "spark.serializer": {
@@ -30,6 +32,14 @@ const LIMITS: Amendments = {
   },
   "spark.shuffle.manager": { choices: ["sort", "tungsten-sort"], anyCase: true, orClassName: true },
   "spark.submit.deployMode": { choices: ["client", "cluster"] },
+};
+
+/** Choices that a validator hides in its code, in the lines that have the key. */
+const HIDDEN_CHOICES: Readonly<Record<string, readonly string[]>> = {
+  "spark.log.level": ["ALL", "DEBUG", "ERROR", "FATAL", "INFO", "OFF", "TRACE", "WARN"],
+  "spark.sql.streaming.multipleWatermarkPolicy": ["max", "min"],
+  "spark.sql.streaming.stateStore.encodingFormat": ["avro", "unsaferow"],
+  "spark.sql.ui.explainMode": ["codegen", "cost", "extended", "formatted", "simple"],
 };
 
 /** Defaults that tell of the machine that ran the probe. */
@@ -63,11 +73,11 @@ const TRANSPORT: Amendments = {
 const UNDECLARED: Amendments = {
   "spark.app.name": text,
   "spark.driver.defaultJavaOptions": text,
-  "spark.driver.resource.gpu.amount": text,
+  "spark.driver.resource.gpu.amount": { type: "int" },
   "spark.driver.resource.gpu.discoveryScript": text,
   "spark.driver.resource.gpu.vendor": text,
   "spark.executor.defaultJavaOptions": text,
-  "spark.executor.resource.gpu.amount": text,
+  "spark.executor.resource.gpu.amount": { type: "int" },
   "spark.executor.resource.gpu.discoveryScript": text,
   "spark.executor.resource.gpu.vendor": text,
   "spark.local.dir": text,
@@ -80,7 +90,7 @@ const UNDECLARED: Amendments = {
   "spark.scheduler.pool": text,
   "spark.shuffle.service.index.cache.size": { type: "bytes", unit: "B", default: "100m" },
   "spark.streaming.fileStream.minRememberDuration": seconds("60s"),
-  "spark.task.resource.gpu.amount": text,
+  "spark.task.resource.gpu.amount": { type: "double" },
   "spark.ui.proxyBase": text,
   "spark.yarn.shuffle.stopOnFailure": flag(false),
   ...Object.fromEntries(
@@ -98,6 +108,9 @@ export function applyAmendments(records: Records, line: SparkLine): void {
   for (const [key, record] of Object.entries({ ...LIMITS, ...PORTABLE_DEFAULTS })) {
     if (!records.get(key)?.type) throw new Error(`Spark ${line} has no ${key}. Take it out of amendments.ts.`);
     amend(records, key, record);
+  }
+  for (const [key, choices] of Object.entries(HIDDEN_CHOICES)) {
+    if (records.has(key)) amend(records, key, { choices, anyCase: true });
   }
   amend(records, "spark.task.cpus", isAtLeast(line, "4.3") ? { range: { min: 0, minOpen: true } } : positive);
   if (isAtLeast(line, "3.4")) amend(records, "spark.remote", { internal: undefined, since: "3.4.0" });

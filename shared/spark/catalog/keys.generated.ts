@@ -144,7 +144,7 @@ spark.driver.memoryOverheadFactor {"3.3":{"type":"double","default":"0.1","range
 spark.driver.metrics.pollingInterval {"4.1":{"type":"time","unit":"ms","fallback":"spark.executor.heartbeatInterval","since":"4.1.0"}}
 spark.driver.minMemoryOverhead {"4.0":{"type":"bytes","unit":"MiB","default":"384m","since":"4.0.0"}}
 spark.driver.port {"3.3":{"type":"int","default":"0","since":"0.7.0"}}
-spark.driver.resource.gpu.amount {"3.3":{"type":"string","undeclared":true}}
+spark.driver.resource.gpu.amount {"3.3":{"type":"int","undeclared":true}}
 spark.driver.resource.gpu.discoveryScript {"3.3":{"type":"string","undeclared":true}}
 spark.driver.resource.gpu.vendor {"3.3":{"type":"string","undeclared":true}}
 spark.driver.resourcesFile {"3.3":{"type":"string","since":"3.0.0","internal":true}}
@@ -232,7 +232,7 @@ spark.executor.port {"3.3":{"retirement":{"status":"removed","since":"2.0"}}}
 spark.executor.processTreeMetrics.enabled {"3.3":{"type":"boolean","default":"false","since":"3.0.0"}}
 spark.executor.pyspark.memory {"3.3":{"type":"bytes","unit":"MiB","since":"2.4.0"}}
 spark.executor.python.worker.log.details {"3.5":{"type":"boolean","default":"false","since":"3.5.0"}}
-spark.executor.resource.gpu.amount {"3.3":{"type":"string","undeclared":true}}
+spark.executor.resource.gpu.amount {"3.3":{"type":"int","undeclared":true}}
 spark.executor.resource.gpu.discoveryScript {"3.3":{"type":"string","undeclared":true}}
 spark.executor.resource.gpu.vendor {"3.3":{"type":"string","undeclared":true}}
 spark.executor.syncLogLevel.enabled {"4.0":{"type":"boolean","default":"false","since":"4.0.0"}}
@@ -496,7 +496,7 @@ spark.locality.wait.process {"3.3":{"type":"time","unit":"ms","fallback":"spark.
 spark.locality.wait.rack {"3.3":{"type":"time","unit":"ms","fallback":"spark.locality.wait","since":"0.8.0"}}
 spark.log.callerContext {"3.3":{"type":"string","since":"2.2.0"}}
 spark.log.legacyTaskNameMdc.enabled {"4.0":{"type":"boolean","default":"false","since":"4.0.0"}}
-spark.log.level {"3.5":{"type":"string","since":"3.5.0"}}
+spark.log.level {"3.5":{"type":"string","choices":["ALL","DEBUG","ERROR","FATAL","INFO","OFF","TRACE","WARN"],"anyCase":true,"since":"3.5.0"}}
 spark.log.structuredLogging.enabled {"4.0":{"type":"boolean","default":"false","since":"4.0.0"}}
 spark.logConf {"3.3":{"type":"boolean","default":"false","undeclared":true}}
 spark.logLineage {"3.3":{"type":"boolean","default":"false","undeclared":true}}
@@ -612,7 +612,7 @@ spark.resources.discoveryPlugin {"3.3":{"type":"list","default":"","since":"3.0.
 spark.resources.warnings.testing {"3.3":{"type":"boolean","default":"false","since":"3.1.0"}}
 spark.resultGetter.threads {"3.3":{"type":"int","default":"4","undeclared":true}}
 spark.rpc {"3.3":{"retirement":{"status":"removed","since":"2.0"}}}
-spark.rpc.askTimeout {"3.3":{"type":"string","since":"1.4.0","aliases":["spark.akka.askTimeout"]},"3.4":{"aliases":null}}
+spark.rpc.askTimeout {"3.3":{"type":"time","unit":"s","since":"1.4.0","aliases":["spark.akka.askTimeout"]},"3.4":{"aliases":null}}
 spark.rpc.connect.threads {"3.3":{"type":"int","default":"64","since":"1.6.0"}}
 spark.rpc.io.backLog {"3.3":{"type":"int","default":"-1","undeclared":true}}
 spark.rpc.io.clientThreads {"3.3":{"type":"int","default":"0","undeclared":true}}
@@ -630,7 +630,7 @@ spark.rpc.io.retryWait {"3.3":{"type":"time","unit":"s","default":"5s","undeclar
 spark.rpc.io.sendBuffer {"3.3":{"type":"int","default":"-1","undeclared":true}}
 spark.rpc.io.serverThreads {"3.3":{"type":"int","default":"0","undeclared":true}}
 spark.rpc.io.threads {"3.3":{"type":"int","since":"1.6.0"}}
-spark.rpc.lookupTimeout {"3.3":{"type":"string","since":"1.4.0","aliases":["spark.akka.lookupTimeout"]},"3.4":{"aliases":null}}
+spark.rpc.lookupTimeout {"3.3":{"type":"time","unit":"s","since":"1.4.0","aliases":["spark.akka.lookupTimeout"]},"3.4":{"aliases":null}}
 spark.rpc.message.maxSize {"3.3":{"type":"int","default":"128","range":{"min":1,"max":2047},"since":"2.0.0","aliases":["spark.akka.frameSize"]},"3.4":{"aliases":null}}
 spark.rpc.netty.dispatcher.numThreads {"3.3":{"type":"int","since":"1.6.0"}}
 spark.rpc.numRetries {"3.3":{"type":"int","default":"3","since":"1.4.0","aliases":["spark.akka.num.retries"]},"3.4":{"type":null,"default":null,"since":null,"aliases":null,"retirement":{"status":"removed","since":"3.4"}}}
@@ -1547,7 +1547,7 @@ spark.sql.streaming.maxBatchesToRetainInMemory {"3.3":{"type":"int","default":"2
 spark.sql.streaming.metadataCache.enabled {"3.4":{"type":"boolean","default":"true","internal":true}}
 spark.sql.streaming.metricsEnabled {"3.3":{"type":"boolean","default":"false","since":"2.0.2"}}
 spark.sql.streaming.minBatchesToRetain {"3.3":{"type":"int","default":"100","since":"2.1.1","internal":true},"4.3":{"range":{"min":1},"internal":null}}
-spark.sql.streaming.multipleWatermarkPolicy {"3.3":{"type":"string","default":"min","since":"2.4.0"}}
+spark.sql.streaming.multipleWatermarkPolicy {"3.3":{"type":"string","default":"min","choices":["max","min"],"anyCase":true,"since":"2.4.0"}}
 spark.sql.streaming.noDataMicroBatches.enabled {"3.3":{"type":"boolean","default":"true","since":"2.4.1"}}
 spark.sql.streaming.noDataProgressEventInterval {"3.3":{"type":"time","unit":"ms","default":"10s","since":"2.1.1","internal":true}}
 spark.sql.streaming.numRecentProgressUpdates {"3.3":{"type":"int","default":"100","since":"2.1.1"}}
@@ -1572,7 +1572,7 @@ spark.sql.streaming.stateStore.checkpointFormatVersion {"4.0":{"type":"int","def
 spark.sql.streaming.stateStore.commitValidation.enabled {"4.1":{"type":"boolean","default":"true","since":"4.1.0"}}
 spark.sql.streaming.stateStore.compression.codec {"3.3":{"type":"string","default":"lz4","since":"3.1.0","internal":true}}
 spark.sql.streaming.stateStore.coordinatorReportSnapshotUploadLag {"4.1":{"type":"boolean","default":"true","since":"4.1.0","internal":true}}
-spark.sql.streaming.stateStore.encodingFormat {"4.0":{"type":"string","default":"unsaferow","since":"4.0.0"}}
+spark.sql.streaming.stateStore.encodingFormat {"4.0":{"type":"string","default":"unsaferow","choices":["avro","unsaferow"],"anyCase":true,"since":"4.0.0"}}
 spark.sql.streaming.stateStore.fileChecksumThreadPoolSize {"4.2":{"type":"int","default":"4","range":{"min":0},"since":"4.2.0","internal":true}}
 spark.sql.streaming.stateStore.forceSnapshotUploadOnLag {"4.2":{"type":"boolean","default":"true","since":"4.2.0","internal":true}}
 spark.sql.streaming.stateStore.formatValidation.enabled {"3.3":{"type":"boolean","default":"true","since":"3.1.0","internal":true}}
@@ -1647,7 +1647,7 @@ spark.sql.tvf.allowMultipleTableArguments.enabled {"3.5":{"type":"boolean","defa
 spark.sql.types.framework.enabled {"4.2":{"type":"boolean","since":"4.2.0","internal":true},"4.3":{"type":null,"since":null,"internal":null,"retirement":{"status":"removed","since":"4.3"}}}
 spark.sql.udt.allowCreatingUDTFromString {"3.5":{"type":"boolean","default":"true","since":"3.5.9"},"4.0":{"since":"4.0.4"},"4.1":{"since":"4.1.3"}}
 spark.sql.udt.allowedDynamicUDTClasses {"3.5":{"type":"list","default":"","since":"3.5.9"},"4.0":{"since":"4.0.4"},"4.1":{"since":"4.1.3"}}
-spark.sql.ui.explainMode {"3.3":{"type":"string","default":"formatted","since":"3.1.0"}}
+spark.sql.ui.explainMode {"3.3":{"type":"string","default":"formatted","choices":["codegen","cost","extended","formatted","simple"],"anyCase":true,"since":"3.1.0"}}
 spark.sql.ui.retainedExecutions {"3.3":{"type":"int","default":"1000","since":"1.5.0"}}
 spark.sql.unionOutputPartitioning {"4.1":{"type":"boolean","default":"true","since":"4.1.0","internal":true}}
 spark.sql.unsafe.enabled {"3.3":{"retirement":{"status":"removed","since":"2.0"}}}
@@ -1796,7 +1796,7 @@ spark.task.reaper.enabled {"3.3":{"type":"boolean","default":"false","since":"2.
 spark.task.reaper.killTimeout {"3.3":{"type":"time","unit":"ms","default":"-1ms","since":"2.0.3"}}
 spark.task.reaper.pollingInterval {"3.3":{"type":"time","unit":"ms","default":"10s","since":"2.0.3"}}
 spark.task.reaper.threadDump {"3.3":{"type":"boolean","default":"true","since":"2.0.3"}}
-spark.task.resource.gpu.amount {"3.3":{"type":"string","undeclared":true}}
+spark.task.resource.gpu.amount {"3.3":{"type":"double","undeclared":true}}
 spark.taskMetrics.trackUpdatedBlockStatuses {"3.3":{"type":"boolean","default":"false","since":"2.3.0"}}
 spark.test.appId {"4.0":{"type":"string","undeclared":true,"internal":true}}
 spark.test.executor.decommission.initial.sleep.millis {"3.3":{"type":"int","undeclared":true}}
