@@ -1,6 +1,6 @@
 // What can only be learned by setting the lines side by side.
 import { SPARK_LINES, type SparkLine } from "../../shared/spark/catalog/lines";
-import { compareReleases } from "../../shared/spark/catalog/releases";
+import { compareVersions } from "../../shared/spark/version";
 import type { KeyRecord } from "../../shared/spark/catalog/types";
 import type { Records } from "./records";
 
@@ -10,7 +10,7 @@ export type Catalog = ReadonlyMap<SparkLine, Records>;
 export function borrow(records: Records, line: SparkLine, lender: Records, prefix: string): void {
   for (const [key, record] of lender) {
     const since = (record.aliasOf ? lender.get(record.aliasOf) : record)?.since;
-    const oldEnough = since === undefined || compareReleases(since, line) <= 0;
+    const oldEnough = since === undefined || compareVersions(since, line) <= 0;
     const own = records.get(key);
     if (!key.startsWith(prefix) || !oldEnough || (own?.type && !own.undeclared)) continue;
     // Without the module's jar, a key that is only deprecated looked as if nothing read it.

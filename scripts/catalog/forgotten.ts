@@ -1,6 +1,6 @@
 // Keys of earlier Sparks that are missing from its own tables of retired keys, so that it ignores them without a word.
 import type { SparkLine } from "../../shared/spark/catalog/lines";
-import { compareReleases } from "../../shared/spark/catalog/releases";
+import { compareVersions } from "../../shared/spark/version";
 import { isMentioned, type Records } from "./records";
 import type { Report } from "./report";
 
@@ -53,7 +53,7 @@ const FORGOTTEN: Readonly<Record<string, readonly string[]>> = {
 
 export function addForgottenKeys(records: Records, line: SparkLine, report: Report): void {
   for (const [since, rows] of Object.entries(FORGOTTEN)) {
-    if (compareReleases(since, line) > 0) continue;
+    if (compareVersions(since, line) > 0) continue;
     for (const row of rows) {
       const [key = "", replacement] = row.split(" > ").map((name) => `spark.${name}`);
       const covers = (name: string): boolean => (key.endsWith("*") ? name.startsWith(key.slice(0, -1)) : name === key);

@@ -1,19 +1,25 @@
 import type { SparkLine } from "./lines";
 import { allNames, recordsOf } from "./table";
-import type { KeyFacts, Retirement } from "./types";
+import type { KeyFacts, KeyRecord, Retirement } from "./types";
 
 /** The current name for an old one that this line of Spark still reads; otherwise the key itself. */
 export function canonicalKey(key: string, line: SparkLine): string {
   return recordsOf(key)?.[line].aliasOf ?? key;
 }
 
-/** What this line of Spark knows about a setting, by any of its names. */
+const factsByRecord = new Map<KeyRecord, KeyFacts>();
+
+/** What this line of Spark knows about a setting, by any of its names. Lines that agree share one object. */
 export function keyFacts(key: string, line: SparkLine): KeyFacts | undefined {
   const current = canonicalKey(key, line);
   const record = recordsOf(current)?.[line];
   if (!record?.type) return undefined;
-  const { type, aliases = [], internal = false, undeclared = false } = record;
-  return { ...record, key: current, type, aliases, internal, declared: !undeclared };
+  let facts = factsByRecord.get(record);
+  if (!facts) {
+    const { type, aliases = [], internal = false, undeclared = false } = record;
+    factsByRecord.set(record, (facts = { ...record, key: current, type, aliases, internal, declared: !undeclared }));
+  }
+  return facts;
 }
 
 export function retirementOf(key: string, line: SparkLine): Retirement | undefined {

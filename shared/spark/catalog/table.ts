@@ -19,6 +19,10 @@ export function recordsOf(name: string): RecordByLine | undefined {
   return records;
 }
 
+export function isKnownName(name: string): boolean {
+  return recordsOf(name) !== undefined;
+}
+
 /** Every name in the table, sorted: settings, aliases and retired names of all lines. */
 export function allNames(): readonly string[] {
   return (names ??= KEY_TABLE.match(/^\S+/gm) ?? []);

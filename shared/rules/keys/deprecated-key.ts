@@ -1,0 +1,48 @@
+import type { Setting } from "../../model/job";
+import type { Plan } from "../../sizing/plan";
+import { canonicalKey, keyFacts, retirementOf, type Retirement } from "../../spark/catalog";
+import { compareVersions } from "../../spark/version";
+import { atName, type Remedy, type Rule } from "../rule";
+import { renaming, writtenKeys } from "./written-keys";
+
+export const deprecatedKey: Rule = {
+  id: "deprecated-key",
+  severity: "warning",
+  docs: {
+    summary: "A key still works, but Spark has deprecated it.",
+    why: `Spark reads the old name for now, and logs a warning. A later release may stop reading it: 4.1 did so with
+\`spark.blacklist.*\`. Where the new key is only a new name, the fix is safe.
+
+With no version stated, a key that some supported version has not yet deprecated is only information.`,
+    bad: "spark-submit --master yarn --conf spark.yarn.executor.memoryOverhead=2048 app.jar",
+    good: "spark-submit --master yarn --conf spark.executor.memoryOverhead=2048 app.jar",
+  },
+  *check(plan) {
+    const { lines, standing, stated = "" } = plan.version;
+    for (const setting of writtenKeys(plan)) {
+      if (!retirementOf(setting.key, plan.version.line)) continue;
+      const states = lines.map((line) => retirementOf(setting.key, line));
+      const deprecation = states.findLast((state) => state?.status === "deprecated");
+      if (!deprecation || (standing === "older" && compareVersions(deprecation.since, stated) > 0)) continue;
+      const removal = states.find((state) => state?.status === "removed");
+      const { since, replacement } = deprecation;
+      const end = removal ? `, and from ${removal.since} on it is not read` : "";
+      yield {
+        at: atName(setting),
+        severity: states.includes(undefined) ? "information" : undefined,
+        tag: "deprecated",
+        message: `${setting.key} is deprecated since Spark ${since}${end}.${replacement ? ` Use ${replacement}.` : ""}`,
+        fixes: successor(plan, setting, deprecation),
+      };
+    }
+  },
+};
+
+function successor({ version }: Plan, setting: Setting, { replacement }: Retirement): Remedy[] {
+  if (!replacement) return [];
+  const isNewName = version.lines.every((line) => canonicalKey(setting.key, line) === replacement);
+  if (isNewName) return [renaming(setting, replacement, true)];
+  // A successor of another type, such as a size in place of a count, cannot take the value over.
+  const typeOf = (key: string): unknown => version.lines.map((line) => keyFacts(key, line)?.type).find(Boolean);
+  return typeOf(setting.key) === typeOf(replacement) ? [renaming(setting, replacement)] : [];
+}

@@ -1,0 +1,23 @@
+import { isKnownName, isUnderOpenPrefix } from "../../spark/catalog";
+
+/** Plugins' and vendors' namespaces, at the top or within Spark's own. */
+const VENDOR =
+  /\.(databricks|delta|rapids|comet|gluten|celeborn|rss|uniffle|iceberg|hoodie|hudi|kyuubi|sedona|cassandra|mongodb|es|redis|openlineage|datahub|datasource|emr|emr-serverless|glue|dataproc|bigquery|synapse|microsoft|livy|cloudera|lineage|qubole|ibm|mapr)\./;
+
+/** Vendors' keys that lie a slip away from one of Spark's. */
+const LOOKALIKES = new Set([
+  "spark.sql.dynamicPartitionPruning.enabled",
+  "spark.sql.adaptive.skewedJoin.enabled",
+  "spark.blacklist.decommissioning.enabled",
+  "spark.blacklist.decommissioning.timeout",
+]);
+
+/** Far longer than any of Spark's keys. */
+const LONGEST = 160;
+
+/** Whether a key that starts with `spark.` may be one of Spark's own, miswritten. */
+export function mayBeMisspelt(key: string): boolean {
+  return (
+    !isKnownName(key) && key.length <= LONGEST && !isUnderOpenPrefix(key) && !VENDOR.test(key) && !LOOKALIKES.has(key)
+  );
+}

@@ -1,0 +1,38 @@
+import type { Plan } from "../../sizing/plan";
+import { keyFacts, type KeyFacts, SPARK_LINES } from "../../spark/catalog";
+import { compareVersions } from "../../spark/version";
+import { atName, type Rule } from "../rule";
+import { removal, renaming, writtenKeys } from "./written-keys";
+
+export const keyTooNew: Rule = {
+  id: "key-too-new",
+  severity: "warning",
+  docs: {
+    summary: "A key is newer than the stated version of Spark, which ignores it.",
+    why: `The version comes from \`sparkVersion\` in the profile, or from the launcher's path. With none stated the rule is silent.
+If your vendor's build has the setting early, list it under \`knownKeys\`.`,
+    profile: { sparkVersion: "3.5" },
+    bad: "spark-submit --master yarn --conf spark.executor.minMemoryOverhead=1g app.jar",
+    good: "spark-submit --master yarn --conf spark.executor.memoryOverhead=1g app.jar",
+  },
+  *check(plan) {
+    const { stated, standing, lines } = plan.version;
+    if (stated === undefined || standing === "newer") return;
+    for (const setting of writtenKeys(plan)) {
+      if (standing === "known" && lines.some((line) => keyFacts(setting.key, line))) continue;
+      const facts = SPARK_LINES.map((line) => keyFacts(setting.key, line)).find((known) => known?.key === setting.key);
+      if (!facts?.since || compareVersions(facts.since, stated) <= 0) continue;
+      const oldName = nameAtTheTime(plan, facts);
+      yield {
+        at: atName(setting),
+        message: `Spark ${stated} ignores ${setting.key}, which came in ${facts.since}.${oldName ? ` Until then it was ${oldName}.` : ""}`,
+        fixes: [...(oldName ? [renaming(setting, oldName)] : []), removal(setting)],
+      };
+    }
+  },
+};
+
+function nameAtTheTime({ version }: Plan, { aliases }: KeyFacts): string | undefined {
+  if (version.standing === "older") return aliases.length === 1 ? aliases[0] : undefined;
+  return aliases.find((alias) => keyFacts(alias, version.line)?.key === alias);
+}

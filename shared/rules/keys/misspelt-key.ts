@@ -1,0 +1,36 @@
+import { retirementOf } from "../../spark/catalog";
+import { atName, type Rule } from "../rule";
+import { mayBeMisspelt } from "./foreign-keys";
+import { meantKey } from "./meant-key";
+import { correction, writtenKeys } from "./written-keys";
+
+export const misspeltKey: Rule = {
+  id: "misspelt-key",
+  severity: "warning",
+  docs: {
+    summary: "A key is a slip away from one of Spark's, so Spark ignores it.",
+    why: `Spark accepts any key that starts with \`spark.\` and says nothing of those that it does not read. The rule finds wrong
+letters, case and dots, and a word that is dropped, added, out of order or taken for another.
+
+A key that is merely unknown is never reported: it may belong to a plugin, a vendor or your application. If one of yours
+looks like one of Spark's, list it under \`knownKeys\` in \`sparksize.json\`.`,
+    bad: "spark-submit --master yarn --conf spark.executor.instance=4 app.jar",
+    good: "spark-submit --master yarn --conf spark.executor.instances=4 app.jar",
+  },
+  *check(plan) {
+    const { line, standing } = plan.version;
+    for (const setting of writtenKeys(plan)) {
+      const { key } = setting;
+      if (!key.startsWith("spark.") || !mayBeMisspelt(key) || retirementOf(key, line)) continue;
+      const meant = meantKey(key, line);
+      if (!meant) continue;
+      const isPastTheCatalog = standing === "newer";
+      yield {
+        at: atName(setting),
+        severity: isPastTheCatalog ? "information" : undefined,
+        message: `Spark${isPastTheCatalog ? ` ${line}` : ""} has no setting ${JSON.stringify(key)}, and ignores it. Did you mean ${meant}?`,
+        fixes: [correction(plan, setting, meant)],
+      };
+    }
+  },
+};

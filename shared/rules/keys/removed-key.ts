@@ -1,0 +1,48 @@
+import type { Setting } from "../../model/job";
+import { retirementOf, type Retirement } from "../../spark/catalog";
+import { atName, type Rule } from "../rule";
+import { removal, renaming, writtenKeys } from "./written-keys";
+
+/** Their successors divide the heap another way, so the old number would mislead. */
+const VALUE_DOES_NOT_CARRY = /\.memoryFraction$/;
+
+export const removedKey: Rule = {
+  id: "removed-key",
+  severity: "warning",
+  docs: {
+    summary: "A key belongs to an earlier Spark, and is no longer read.",
+    why: `Old guides still pass on keys such as \`spark.storage.memoryFraction\` and \`spark.akka.frameSize\`. Spark ignores
+most of them without a word. A few removed SQL settings stop a \`SparkSession\` from starting unless they have their last default.
+
+The rule is silent when the profile or the launcher's path states a version older than 3.3. With no version stated, a key
+that some supported version still reads is only information.`,
+    bad: "spark-submit --master yarn --conf spark.storage.memoryFraction=0.4 app.jar",
+    good: "spark-submit --master yarn --conf spark.memory.storageFraction=0.4 app.jar",
+  },
+  *check(plan) {
+    const { line, lines, standing } = plan.version;
+    if (standing === "older") return;
+    for (const setting of writtenKeys(plan)) {
+      const retirement = retirementOf(setting.key, line);
+      if (retirement?.status !== "removed") continue;
+      const statuses = lines.map((other) => retirementOf(setting.key, other)?.status);
+      // Where it may still be read, the finding about its deprecation tells of its removal too.
+      if (statuses.includes("deprecated")) continue;
+      const { replacement } = retirement;
+      const renames = replacement && !VALUE_DOES_NOT_CARRY.test(setting.key) ? [renaming(setting, replacement)] : [];
+      yield {
+        at: atName(setting),
+        severity: statuses.includes(undefined) ? "information" : undefined,
+        tag: "deprecated",
+        message: `${consequence(setting, retirement)}${replacement ? ` Its successor is ${replacement}.` : ""}`,
+        fixes: [...renames, removal(setting)],
+      };
+    }
+  },
+};
+
+function consequence({ key, value }: Setting, { since, onlyValue }: Retirement): string {
+  if (onlyValue === undefined || value === undefined || value === onlyValue)
+    return `Spark has ignored ${key} since ${since}.`;
+  return `Spark ${since} removed ${key}, and a SparkSession refuses to start with it set.`;
+}

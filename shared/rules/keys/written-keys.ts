@@ -1,0 +1,30 @@
+import { remove, rewrite } from "../../model/change";
+import type { Setting } from "../../model/job";
+import { UNKNOWN } from "../../model/word";
+import type { Plan } from "../../sizing/plan";
+import type { Remedy } from "../rule";
+
+/** The settings in force whose keys the job spells out itself, and for which the profile does not vouch. */
+export function writtenKeys({ settings, profile }: Plan): Setting[] {
+  return settings.inForce.filter(
+    (setting) =>
+      (setting.via === "conf" || setting.via === "file") &&
+      settings.owns(setting) &&
+      !setting.key.includes(UNKNOWN) &&
+      !profile?.knowsKey(setting.key),
+  );
+}
+
+export function renaming(setting: Setting, key: string, safe = false): Remedy {
+  return { title: `Change to ${key}`, changes: [rewrite(setting, { key })], safe };
+}
+
+export function removal(setting: Setting): Remedy {
+  return { title: `Remove ${setting.key}`, changes: [remove(setting)] };
+}
+
+/** Renames the key, unless the job already sets the right one. */
+export function correction(plan: Plan, setting: Setting, key: string): Remedy {
+  const rival = plan.settings.written(key);
+  return rival && plan.settings.owns(rival) ? removal(setting) : renaming(setting, key);
+}

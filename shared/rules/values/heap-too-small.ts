@@ -1,0 +1,32 @@
+import { BYTES_IN, parseBytes } from "../../spark/units";
+import { atValue } from "../rule";
+import { HEAP_FLOOR, heapOf } from "./heap";
+import { errorUnlessNewer } from "./refusal";
+import { changeTo, type ValueRule } from "./value";
+
+export const heapTooSmall: ValueRule = {
+  id: "heap-too-small",
+  severity: "error",
+  docs: {
+    summary: "A driver's or executor's heap is under Spark's floor of 450 MiB.",
+    why: `Spark keeps 300 MiB of each heap for itself and will not start with less than half as much again. For the driver it
+measures what the JVM reports, which under some collectors is less than was asked for, so the fix gives it 512m.`,
+    bad: "spark-submit --master yarn --executor-memory 256m app.jar",
+    good: "spark-submit --master yarn --executor-memory 512m app.jar",
+  },
+  inspect(value) {
+    const { plan, setting, key, text } = value;
+    if (key !== "spark.executor.memory" && key !== "spark.driver.memory") return undefined;
+    const heap = heapOf(value);
+    const bytes = parseBytes(text, heap?.bareUnit ?? "B", plan.version.line);
+    if (bytes === undefined || bytes >= HEAP_FLOOR || (!heap && bytes > 0)) return undefined;
+    const mebibytes = bytes / BYTES_IN.MiB;
+    const meantGibibytes = Number.isInteger(mebibytes) && mebibytes > 0 && mebibytes <= 32 ? [`${mebibytes}g`] : [];
+    return {
+      at: atValue(setting),
+      severity: bytes <= 0 || heap?.isSurelyTested ? errorUnlessNewer(plan.version) : "warning",
+      message: `Spark refuses a heap of ${text.trim()}: the ${heap?.role ?? "executor"} needs at least 450m.`,
+      fixes: [...meantGibibytes, "512m"].map((size) => changeTo(value, size)),
+    };
+  },
+};

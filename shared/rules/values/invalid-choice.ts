@@ -1,0 +1,37 @@
+import { atValue } from "../rule";
+import { meantChoice } from "./choices";
+import { changeTo, quoted, type ValueRule } from "./value";
+
+/** With more choices than this, offering each as a fix is noise. */
+const FEW = 4;
+
+export const invalidChoice: ValueRule = {
+  id: "invalid-choice",
+  severity: "error",
+  docs: {
+    summary: "A setting has a value that is not among its choices.",
+    why: `Some choices must be in the right case: \`--deploy-mode Cluster\` is refused, \`spark.scheduler.mode=fair\` is not.
+A serializer needs its full class name. Where Spark takes a class of your own, any name with a package passes.
+
+An unknown compression codec is a warning, because the job starts and fails only at its first shuffle or broadcast.`,
+    bad: "spark-submit --master yarn --conf spark.serializer=kryo app.jar",
+    good: "spark-submit --master yarn --conf spark.serializer=org.apache.spark.serializer.KryoSerializer app.jar",
+  },
+  inspect(value) {
+    const { setting, text, refusal } = value;
+    if (refusal?.fault !== "choice") return undefined;
+    const { choices = [], orClassName } = refusal.facts;
+    const meant = meantChoice(text, choices);
+    const allowed = [...choices, ...(orClassName ? ["the full name of a class"] : [])];
+    const advice = meant ? `Did you mean ${meant}?` : `It takes ${allowed.join(", ").replace(/, (?=[^,]*$)/, " or ")}.`;
+    const offered = meant ? [meant] : choices.length <= FEW ? choices : [];
+    // The default comes first, since `--fix` takes the first.
+    const isDefault = (choice: string): number => Number(choice === refusal.facts.default);
+    return {
+      at: atValue(setting),
+      severity: refusal.severity,
+      message: `${refusal.verdict} ${quoted(text)} for ${setting.name}. ${advice}`,
+      fixes: offered.toSorted((a, b) => isDefault(b) - isDefault(a)).map((choice) => changeTo(value, choice)),
+    };
+  },
+};

@@ -1,0 +1,92 @@
+import { remove } from "../../model/change";
+import type { KeyFacts } from "../../spark/catalog";
+import { BYTES_IN, type ByteUnit, MILLIS_IN, parseInteger, type TimeUnit } from "../../spark/units";
+import { atValue, type Report } from "../rule";
+import { amountOf, errorUnlessNewer, type Refusal } from "./refusal";
+import { spellSize, spellTime } from "./spelling";
+import { changeTo, type Value, type ValueRule } from "./value";
+
+const PORT = /^spark\.(driver|blockManager|driver\.blockManager|ui)\.port$/;
+
+export const outOfRange: ValueRule = {
+  id: "out-of-range",
+  severity: "error",
+  docs: {
+    summary: "A number, size or time lies outside the range that Spark allows.",
+    why: `The ranges come from trying values on Spark's own validators, and from the tests that it makes as it starts:
+\`spark.memory.fraction\` up to 1, Kryo's buffers under 2g, \`spark.rpc.message.maxSize\` up to 2047, at least one core, ports
+from 1024. No executors at all is allowed only with dynamic allocation.`,
+    bad: "spark-submit --master yarn --conf spark.memory.fraction=80 app.jar",
+    good: "spark-submit --master yarn --conf spark.memory.fraction=0.8 app.jar",
+  },
+  inspect(value) {
+    if (value.refusal) return value.refusal.fault === "range" ? outsideTheCatalog(value, value.refusal) : undefined;
+    if (value.key === "spark.executor.instances") return noExecutors(value);
+    return value.key.endsWith(".port") && PORT.test(value.key) ? reservedPort(value) : undefined;
+  },
+};
+
+function outsideTheCatalog(value: Value, { facts, verdict, severity }: Refusal): Report {
+  const { min, max, minOpen, maxOpen, notZero } = facts.range ?? {};
+  const limits = [
+    min !== undefined && `${minOpen ? "above" : "at least"} ${spell(min, facts)}`,
+    max !== undefined && `${maxOpen ? "below" : "at most"} ${spell(max, facts)}`,
+    notZero && "not 0",
+  ];
+  const isBare = facts.unit !== undefined && /^\d+$/.test(value.text) && Number(value.text) > 0;
+  const written = `${value.text.trim()}${isBare ? `, which it reads as ${facts.unit}` : ""}`;
+  return {
+    at: atValue(value.setting),
+    severity,
+    message: `${verdict} ${written}: ${value.setting.name} must be ${limits.filter(Boolean).join(" and ")}.`,
+    fixes: nearestAllowed(value, facts).map((text) => changeTo(value, text)),
+  };
+}
+
+/** Likely readings first. Those that Spark would refuse as well fall at the trial that every fix gets. */
+function nearestAllowed({ text, plan }: Value, facts: KeyFacts): string[] {
+  const { min = -Infinity, max = Infinity, minOpen, maxOpen } = facts.range ?? {};
+  const amount = amountOf(text, facts, plan.version.line) ?? NaN;
+  const isTooLarge = amount >= max;
+  if (facts.type === "double") {
+    if (max === 1 && amount >= 2 && amount <= 100) return [String(Number(`${amount}e-2`))];
+    return (isTooLarge ? maxOpen : minOpen) || Number.isNaN(amount) ? [] : [String(isTooLarge ? max : min)];
+  }
+  const countsBytes = facts.type === "bytes" && facts.unit !== "B" && /^\d+$/.test(text) && amount % BYTES_IN.MiB === 0;
+  const bound = isTooLarge ? max - Number(maxOpen ?? 0) : min + Number(minOpen ?? 0);
+  // The least that Spark takes is rarely what anybody wants of a size or a time.
+  const offersBound = Number.isFinite(bound) && (isTooLarge || facts.unit === undefined || bound > 1);
+  return [...(countsBytes && isTooLarge ? [spellSize(amount)] : []), ...(offersBound ? [spell(bound, facts)] : [])];
+}
+
+function spell(amount: number, { type, unit }: KeyFacts): string {
+  if (amount === 0 || unit === undefined) return String(amount);
+  return type === "bytes"
+    ? spellSize(amount * BYTES_IN[unit as ByteUnit])
+    : spellTime(amount * MILLIS_IN[unit as TimeUnit]);
+}
+
+function noExecutors({ plan, setting, text }: Value): Report | undefined {
+  const count = parseInteger(text);
+  if (count === undefined || count > 0 || plan.settings.boolean("spark.dynamicAllocation.enabled") !== false)
+    return undefined;
+  return {
+    at: atValue(setting),
+    severity: errorUnlessNewer(plan.version),
+    message: `Spark refuses ${count}: ${setting.name} must be at least 1 unless dynamic allocation is on.`,
+    fixes: [{ title: `Remove ${setting.name}`, changes: [remove(setting)] }],
+  };
+}
+
+function reservedPort({ plan, setting, key, text }: Value): Report | undefined {
+  const port = parseInteger(text) ?? 0;
+  if (port === 0 || (port >= 1024 && port <= 65535)) return undefined;
+  const isUi = key === "spark.ui.port";
+  if (isUi && plan.settings.boolean("spark.ui.enabled") !== true) return undefined;
+  return {
+    at: atValue(setting),
+    // The application may yet turn its UI off.
+    severity: isUi ? "warning" : errorUnlessNewer(plan.version),
+    message: `Spark refuses port ${port}: it must lie from 1024 to 65535, or be 0 for any free one.`,
+  };
+}

@@ -1,0 +1,47 @@
+import { rewrite } from "../../model/change";
+import { atValue, type Report } from "../rule";
+import { startsItsJvm } from "./jvm";
+import { insideQuotes, isJavaOptions } from "./stray-text";
+import type { Value, ValueRule } from "./value";
+
+/** The JVM refuses these with anything after them. `-Dname=…` takes the rest into its value instead. */
+const STRICT_OPTION = /^(-XX:([+-]|\w+=\d)|-X(ss|ms|mn|mx)|-server)/;
+
+export const quotedValue: ValueRule = {
+  id: "quoted-value",
+  severity: "error",
+  docs: {
+    summary: "Quotes around a value in a conf file become part of the value.",
+    why: `A properties file has no quoting, and needs none. Spark refuses a quoted size, number or master; a path or a
+class name keeps its quotes, which is a warning. Around Java options, quotes make one option of them all.
+
+Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are right.`,
+    file: "spark-defaults.conf",
+    bad: 'spark.executor.memory "4g"',
+    good: "spark.executor.memory 4g",
+  },
+  inspect(value) {
+    const inner = insideQuotes(value.setting);
+    if (inner === undefined) return undefined;
+    return {
+      at: atValue(value.setting),
+      ...consequence(value, inner),
+      fixes: [{ title: "Remove the quotes", changes: [rewrite(value.setting, { value: inner })] }],
+    };
+  },
+};
+
+function consequence(value: Value, inner: string): Pick<Report, "severity" | "message"> {
+  const { key, refusal } = value;
+  if (isJavaOptions(key)) {
+    const isFatal = STRICT_OPTION.test(inner) && startsItsJvm(value);
+    const result = isFatal ? "which the JVM refuses" : "so the JVM never sees the later ones";
+    return {
+      severity: isFatal ? "error" : "warning",
+      message: `The quotes make one option of the whole text, ${result}.`,
+    };
+  }
+  const message = "A conf file has no quoting: Spark keeps the quotes as part of the value";
+  if (refusal || key === "spark.master") return { severity: refusal?.severity, message: `${message}, and refuses it.` };
+  return { severity: key === "spark.app.name" ? "information" : "warning", message: `${message}.` };
+}

@@ -1,0 +1,121 @@
+// Holds a value against the catalog, in every line of Spark that the job may meet.
+import type { Severity } from "../../model/finding";
+import type { Plan } from "../../sizing/plan";
+import { keyFacts, type KeyFacts, type SparkLine, type ValueRange } from "../../spark/catalog";
+import {
+  BYTES_IN,
+  MILLIS_IN,
+  parseBoolean,
+  parseBytes,
+  parseDouble,
+  parseInteger,
+  parseMillis,
+} from "../../spark/units";
+import type { ByteUnit, TimeUnit } from "../../spark/units";
+import { compareVersions, type SparkVersion } from "../../spark/version";
+import { isAmongChoices } from "./choices";
+
+export type Fault = "type" | "range" | "choice";
+
+export interface Refusal {
+  readonly fault: Fault;
+  /** As the newest line that refuses has them. */
+  readonly facts: KeyFacts;
+  readonly severity: Severity;
+  /** How a sentence about the value opens: `Spark refuses`, or `Spark before 4.2 refuses`. */
+  readonly verdict: string;
+}
+
+/** `spark-submit` tests these on the bare text, before Spark trims it or fills in references. */
+export const TESTED_AT_SUBMIT = /^spark\.((executor|driver)\.(memory|cores)|executor\.instances|cores\.max)$/;
+
+const REFERENCE = /\$\{((env|system|sparkconf|hiveconf|hivevar):|spark\.)/;
+
+/** The undeclared settings that every driver reads as it starts. The others fail only when their turn comes. */
+const READ_AT_START = [
+  /^spark\.(logConf|port\.maxRetries|resultGetter\.threads|stage\.maxConsecutiveAttempts|starvation\.timeout|shuffle\.spill)$/,
+  /^spark\.(rpc|shuffle)\.io\.(backLog|(client|server)Threads|numConnectionsPerPeer|(receive|send)Buffer|retryWait)$/,
+  /^spark\.\w+\.resource\.gpu\.amount$/,
+];
+/** Declared, but read only by a job that gets as far as using them. */
+const READ_LATER = /^spark\.(io\.compression\.codec$|streaming\.|connect\.)/;
+
+export function refusalOf({ version }: Plan, key: string, text: string): Refusal | undefined {
+  const refusing: { line: SparkLine; facts: KeyFacts; fault: Fault }[] = [];
+  let reading = 0;
+  let accepting: KeyFacts | undefined;
+  for (const line of version.lines) {
+    const facts = keyFacts(key, line);
+    if (!facts || isNewerThanStated(facts, version)) continue;
+    reading++;
+    // On the same facts, a later line takes whatever an earlier one does.
+    const fault = facts === accepting ? undefined : faultIn(text, facts, line);
+    if (fault) refusing.push({ line, facts, fault });
+    else accepting = facts;
+  }
+  const [oldest, newest] = [refusing[0], refusing.at(-1)];
+  if (!oldest || !newest) return undefined;
+  const { facts, fault } = newest;
+
+  if (refusing.length < version.lines.length) {
+    const next = version.lines[version.lines.indexOf(newest.line) + 1];
+    const who = next ? `Spark before ${next}` : `Spark from ${oldest.line} on`;
+    return {
+      fault,
+      facts,
+      verdict: `${who} refuses`,
+      severity: refusing.length * 2 > reading ? "warning" : "information",
+    };
+  }
+  // Syntax has held for as long as Spark has; limits and choices have moved.
+  if (version.standing === "older" && fault !== "type")
+    return { fault, facts, verdict: "Today's Spark refuses", severity: "information" };
+  if (refusing.some((one) => isReadLater(one.facts)))
+    return { fault, facts, verdict: "Spark cannot use", severity: "warning" };
+  return { fault, facts, verdict: "Spark refuses", severity: errorUnlessNewer(version) };
+}
+
+function isReadLater({ key, declared }: KeyFacts): boolean {
+  return declared ? READ_LATER.test(key) : !READ_AT_START.some((keys) => keys.test(key));
+}
+
+/** A Spark that is newer than the catalog may have learned to take what the known ones refuse. */
+export function errorUnlessNewer({ standing }: SparkVersion): Severity {
+  return standing === "newer" ? "warning" : "error";
+}
+
+function isNewerThanStated({ since }: KeyFacts, { standing, stated }: SparkVersion): boolean {
+  return standing === "older" && since !== undefined && stated !== undefined && compareVersions(since, stated) > 0;
+}
+
+function faultIn(text: string, facts: KeyFacts, line: SparkLine): Fault | undefined {
+  const { type, choices, range } = facts;
+  if (type === "list" || (type === "string" && !choices)) return undefined;
+  const isTakenRaw = !facts.declared || TESTED_AT_SUBMIT.test(facts.key);
+  if (!isTakenRaw && REFERENCE.test(text)) return undefined;
+  if (type === "string") return isAmongChoices(text, facts) ? undefined : "choice";
+  if (isTakenRaw && (type === "int" || type === "boolean") && text !== text.trim()) return "type";
+  if (type === "boolean") return parseBoolean(text) === undefined ? "type" : undefined;
+
+  const amount = amountOf(text, facts, line);
+  if (amount === undefined) return "type";
+  if (choices && !choices.map(Number).includes(amount)) return "choice";
+  return range && !isWithin(amount, range) ? "range" : undefined;
+}
+
+/** The number that Spark makes of a value: for a size or a time, whole units of the key's own. */
+export function amountOf(text: string, { type, unit }: KeyFacts, line: SparkLine): number | undefined {
+  if (type === "double") return parseDouble(text);
+  if (type === "int" || type === "long") return parseInteger(text, type === "int" ? 32 : 64);
+  const [amount, perUnit] =
+    type === "bytes"
+      ? [parseBytes(text, unit as ByteUnit, line), BYTES_IN[unit as ByteUnit]]
+      : [parseMillis(text, unit as TimeUnit), MILLIS_IN[unit as TimeUnit]];
+  return amount === undefined ? undefined : Math.trunc(amount / perUnit);
+}
+
+function isWithin(amount: number, { min = -Infinity, max = Infinity, minOpen, maxOpen, notZero }: ValueRange): boolean {
+  return (
+    (minOpen ? amount > min : amount >= min) && (maxOpen ? amount < max : amount <= max) && !(notZero && amount === 0)
+  );
+}

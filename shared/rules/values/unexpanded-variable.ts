@@ -1,0 +1,52 @@
+import { rewrite } from "../../model/change";
+import { atValue, type Remedy } from "../rule";
+import { TESTED_AT_SUBMIT } from "./refusal";
+import { variableIn } from "./stray-text";
+import type { Value, ValueRule } from "./value";
+
+const LITERAL_VARIABLE = /\$(\{[\w:.-]+\}|[A-Za-z_]\w*)/;
+/** `spark-submit` uses these before Spark fills in any reference. */
+const USED_AT_SUBMIT = /^spark\.(jars|kerberos|submit|pyspark)\b/;
+
+export const unexpandedVariable: ValueRule = {
+  id: "unexpanded-variable",
+  severity: "error",
+  docs: {
+    summary: "A `$VARIABLE` reaches Spark as it is written.",
+    why: `No shell reads a conf file, so \`$HOME\` stays \`$HOME\`. In most of its settings Spark itself fills in
+\`\${env:HOME}\`, though not in memory and cores. In a script, single quotes keep a variable from the shell in the same way.
+
+The rule is silent on class paths, library paths, Java options and environment variables, which YARN hands to a shell,
+and in a file that is named as a template.`,
+    file: "spark-defaults.conf",
+    bad: "spark.sql.warehouse.dir $HOME/warehouse",
+    good: "spark.sql.warehouse.dir ${env:HOME}/warehouse",
+  },
+  inspect(value) {
+    const { setting, text, key, refusal } = value;
+    const variable = variableIn(setting) ?? (refusal && LITERAL_VARIABLE.exec(text)?.[0]);
+    if (variable === undefined) return undefined;
+    const cause = /^\$\{(\w+:|spark\.)/.test(variable)
+      ? `Spark does not fill in ${variable} in this setting`
+      : setting.via === "file"
+        ? `Nothing expands ${variable} in a conf file`
+        : `Nothing expands ${variable} here`;
+    const isFatal = key === "spark.master" && text.startsWith("$");
+    return {
+      at: atValue(setting),
+      severity: isFatal ? "error" : (refusal?.severity ?? "warning"),
+      message: `${cause}, so it is ${refusal || isFatal ? "refused" : "used"} as it is written.`,
+      fixes: fromEnvironment(value, variable),
+    };
+  },
+};
+
+function fromEnvironment({ setting, facts, key, text }: Value, variable: string): Remedy[] {
+  const isFilledIn =
+    facts?.declared && facts.type !== "list" && !TESTED_AT_SUBMIT.test(key) && !USED_AT_SUBMIT.test(key);
+  if (setting.via !== "file" || !isFilledIn) return [];
+  const value = text.replace(/\$([A-Za-z_]\w*)/g, (_, name: string) => `\${env:${name}}`);
+  return [
+    { title: `Have Spark read ${variable.slice(1)} from the environment`, changes: [rewrite(setting, { value })] },
+  ];
+}
