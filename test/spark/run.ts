@@ -37,6 +37,8 @@ async function main(): Promise<void> {
   const questions = ask ? readCases(ask) : script || conf ? [{ script, conf }] : undefined;
   const topics = questions ? [] : loadTopics(positionals);
   const oracles = (options.spark?.map(asLine) ?? RECORDED_LINES).map((line) => new Oracle(line));
+  process.once("exit", () => oracles.forEach((oracle) => oracle.abandon()));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
   // A whole run takes minutes, so it gives way to other work.
   if (!questions) os.setPriority(Math.max(os.getPriority(), 5));
   try {

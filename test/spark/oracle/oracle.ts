@@ -44,6 +44,12 @@ export class Oracle {
     this.sandbox.remove();
   }
 
+  /** For an interrupted run, which cannot wait. */
+  abandon(): void {
+    this.running?.jvm.kill("SIGKILL");
+    this.sandbox.remove();
+  }
+
   private async exchange(question: object): Promise<JavaAnswer> {
     if (this.running?.asked === CASES_PER_JVM) await this.stopJvm();
     if (!this.running) {

@@ -53,7 +53,7 @@ export class Sandbox {
   }
 
   remove(): void {
-    fs.rmSync(this.root, { recursive: true, force: true });
+    fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
   }
 
   private clear(): void {

@@ -8,6 +8,7 @@ import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.server.api.protocolrecords.RegisterNodeManagerRequest;
 import org.apache.hadoop.yarn.server.resourcemanager.ResourceManager;
 import org.apache.hadoop.yarn.server.resourcemanager.amlauncher.*;
+import org.apache.hadoop.yarn.server.resourcemanager.recovery.RMStateStore.RMState;
 import org.apache.hadoop.yarn.server.resourcemanager.rmapp.attempt.*;
 import org.apache.hadoop.yarn.server.resourcemanager.scheduler.QueueMetrics;
 import org.apache.hadoop.yarn.server.resourcemanager.scheduler.event.NodeUpdateSchedulerEvent;
@@ -17,6 +18,7 @@ import org.apache.hadoop.yarn.util.resource.ResourceUtils;
 class YarnCluster extends ResourceManager {
   static final int QUIET_ROUNDS = 5;
   static final int PATIENCE_MILLIS = 60_000;
+  static final RMState EARLIER = new RMState();
 
   final List<NodeId> nodes = new ArrayList<>();
 
@@ -27,7 +29,7 @@ class YarnCluster extends ResourceManager {
     QueueMetrics.clearQueueMetrics();
     DefaultMetricsSystem.setMiniClusterMode(true);
     init(conf);
-    start();
+    startWithEarlierCertificate();
     for (Cluster.Group node : cluster.nodesFrom(firstGroup)) {
       Resource size =
           Resource.newInstance(
@@ -40,6 +42,16 @@ class YarnCluster extends ResourceManager {
       nodes.add(id);
     }
     await(() -> getResourceScheduler().getNumClusterNodes() == nodes.size());
+  }
+
+  /** Making the web proxy's RSA key would take half of each case's time. */
+  void startWithEarlierCertificate() throws Exception {
+    var proxy = getRMContext().getProxyCAManager();
+    var earlier = EARLIER.getProxyCAState();
+    if (earlier.getCaCert() != null) proxy.recover(EARLIER);
+    start();
+    earlier.setCaCert(proxy.getProxyCA().getCaCert());
+    earlier.setCaPrivateKey(proxy.getProxyCA().getCaKeyPair().getPrivate());
   }
 
   YarnConfiguration clientConf() {
