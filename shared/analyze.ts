@@ -3,7 +3,7 @@ import { clusterNamedFor, readDirectives, type Directive, type Term } from "./di
 import { checkFile, checkJob, checkSilencing } from "./findings/run-rules";
 import type { Fault, Levels, Raised, RuleRun } from "./findings/run-rules";
 import { distinct, unsilenced } from "./findings/sift";
-import { toFinding, type Placed } from "./findings/to-finding";
+import { toFinding } from "./findings/to-finding";
 import { LIMITS } from "./limits";
 import type { Finding } from "./model/finding";
 import type { Job } from "./model/job";
@@ -52,19 +52,16 @@ export function analyze(file: SourceFile, environment: Environment): Analysis {
   const directives = readDirectives(file);
   const plans = reading.jobs.flatMap((job) => planOf(job, directives, environment, run.faults) ?? []);
   const mask = secretMasker(plans.flatMap(({ job, settings }) => [...job.settings, ...settings.inForce]));
-  const used = new Set<Term>();
-  const surviving = (raised: readonly Raised[]): Placed[] =>
-    unsilenced(
-      raised.map((one) => toFinding(one, raised, run, mask)),
-      directives,
-      used,
-    );
-
   const context: FileContext = { file, profile, ...reading, directives, ruleIds: RULE_IDS };
-  const placed = surviving(checkFile(context, run)).concat(
-    plans.flatMap((plan) => surviving(checkJob(asMeant(plan, directives, environment), run))),
-  );
-  const findings = distinct(placed.concat(surviving(checkSilencing(context, used, run))));
+  const meant = plans.map((plan) => asMeant(plan, directives, environment));
+  const byJob = new Map<Plan | undefined, Raised[]>(meant.map((plan) => [plan, checkJob(plan, run)]));
+
+  const used = new Set<Term>();
+  const raised = unsilenced([checkFile(context, run), ...byJob.values()].flat(), directives, used);
+  const aboutComments = unsilenced(checkSilencing(context, used, run), directives, used);
+  const findings = distinct(raised.concat(aboutComments))
+    .map((one) => toFinding(one, byJob.get(one.plan) ?? [], run, mask))
+    .sort((a, b) => a.span.start - b.span.start);
   return { file, plans, findings, directives, faults: run.faults, mask };
 }
 

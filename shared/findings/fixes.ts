@@ -4,6 +4,7 @@ import type { Fix } from "../model/finding";
 import type { Remedy } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
 import { mergeEdits, type TextEdit } from "../text/span";
+import { unhidden } from "./place";
 import { checkJob, isSerious, type Raised, type RuleRun } from "./run-rules";
 
 /** The remedies that the host can write and that pass their trial. `siblings` are all of the job's reports. */
@@ -15,9 +16,8 @@ export function fixesFor(raised: Raised, siblings: readonly Raised[], run: RuleR
     if (!edits?.length || (plan && !passesTrial(remedy.changes, raised, plan, siblings, run))) return [];
     return [{ title: remedy.title, safe: remedy.safe ?? false, edits }];
   });
-  return [...new Map(fixes.toReversed().map((fix) => [JSON.stringify(fix.edits), fix])).values()].sort(
-    (a, b) => fixes.indexOf(a) - fixes.indexOf(b),
-  );
+  const editsOf = fixes.map((fix) => JSON.stringify(fix.edits));
+  return fixes.filter((_, index) => editsOf.indexOf(editsOf[index] ?? "") === index);
 }
 
 function repairsOf({ changes }: Remedy): TextEdit[] | undefined {
@@ -37,10 +37,10 @@ function passesTrial(
   const after = checkJob(plan.whatIf(onSettings), run);
   const own = (all: readonly Raised[]): number => all.filter((one) => one.rule === rule).length;
   const isMended = onSettings.length < changes.length || own(after) < own(before);
-  return isMended && !addsSerious(before, after);
+  return isMended && !addsSerious(unhidden(before), unhidden(after));
 }
 
-export function addsSerious(before: readonly Raised[], after: readonly Raised[]): boolean {
+function addsSerious(before: readonly Raised[], after: readonly Raised[]): boolean {
   const kindOf = ({ rule, severity }: Raised): string => `${rule.id} ${severity}`;
   const allowance = new Map<string, number>();
   for (const kind of before.map(kindOf)) allowance.set(kind, (allowance.get(kind) ?? 0) + 1);

@@ -58,6 +58,8 @@ export interface Report {
   readonly severity?: Severity;
   readonly related?: readonly (Related | undefined)[];
   readonly tag?: Finding["tag"];
+  /** It has a cause of its own, so an error on the same text does not hide it. */
+  readonly standsApart?: boolean;
   /** For a report on a file: the job that it is about. */
   readonly within?: Span;
   /** The preferred one first. Give a function where they take work to find. */

@@ -3,7 +3,7 @@ import type { EffectiveSettings } from "../spark/effective-settings";
 import { largestWhere } from "../text/search";
 import { coresMaxOf } from "./managers/standalone";
 import type { Container, Demand, NodeLoad, Outcome, Placement } from "./plan";
-import { fitting, footprintOf, pack, roomOn, type Footprint } from "./scheduler";
+import { fitting, footprintOf, pack, roomOn, type Footprint, type Packing } from "./scheduler";
 import { sum, totalsOf } from "./totals";
 
 export interface Request {
@@ -25,16 +25,20 @@ export function place(cluster: Cluster, request: Request): Placement | undefined
   const apps = cluster.concurrentApps;
   const together = apps === 1 ? alone : pack(cluster, executor, driver, apps);
   const capacity = request.hasMisfit ? 0 : alone.executors;
-  const { demand } = request;
-  const placed = demand && Math.min(demand.requested ?? demand.limit, capacity);
+  const share = Math.min(Math.floor(together.executors / apps), capacity);
+  const outcomeWith = ({ loads }: Packing, most: number, jobs: number): Outcome | undefined => {
+    const placed = request.demand && Math.min(request.demand.requested ?? request.demand.limit, most);
+    return placed === undefined ? undefined : outcomeOf(cluster, request, spread(loads, placed * jobs), jobs, executor);
+  };
+  const outcome = outcomeWith(alone, capacity, 1);
   return {
     capacity,
-    share: Math.min(Math.floor(together.executors / apps), capacity),
+    share,
     constraint: alone.constraint,
     startingApps: together.apps,
     perNode: cluster.groups.map((group) => fitting(roomOn(group, cluster), executor)),
-    outcome:
-      placed === undefined ? undefined : outcomeOf(cluster, request, spread(alone.loads, placed), executor, driver),
+    outcome,
+    sharedOutcome: apps === 1 ? outcome : outcomeWith(together, share, apps),
   };
 }
 
@@ -55,39 +59,36 @@ function spread(full: readonly NodeLoad[], placed: number): NodeLoad[] {
   return loads.filter((load) => load.nodes > 0).reverse();
 }
 
-function outcomeOf(
-  cluster: Cluster,
-  { settings, executor: container }: Request,
-  loads: readonly NodeLoad[],
-  executor: Footprint,
-  driver: Footprint | undefined,
-): Outcome {
-  const placed = sum(loads, (load) => load.nodes * load.executors);
-  const drivers = sum(loads, (load) => load.nodes * load.drivers);
-  const freeCores = (load: NodeLoad): number => load.group.cores - load.drivers * (driver?.cores ?? 0);
-  const cores = executor.wholeNode
-    ? Math.min(
-        sum(loads, (load) => load.nodes * load.executors * freeCores(load)),
-        coresMaxOf(settings) ?? Infinity,
-      )
-    : container.cores && placed * container.cores;
+function outcomeOf(cluster: Cluster, request: Request, loads: NodeLoad[], jobs: number, executor: Footprint): Outcome {
+  const placed = sum(loads, (load) => load.nodes * load.executors) / jobs;
+  const cores = coresHeld(request, loads, jobs, placed);
+  const tasks =
+    cores === undefined ? undefined : tasksPerExecutor(request.settings, cores / Math.max(placed, 1), executor.gpus);
   const total = totalsOf(cluster);
   const order = new Map(cluster.groups.map((group, index) => [group, index]));
   return {
     placed,
     cores,
-    taskSlots:
-      cores === undefined
-        ? undefined
-        : placed && multiply(placed, tasksPerExecutor(settings, cores / placed, executor.gpus)),
-    memoryShare: (placed * executor.memory + drivers * (driver?.memory ?? 0)) / total.memory,
-    coreShare: cores === undefined ? undefined : (executor.wholeNode ? cores : placed * executor.cores) / total.cores,
-    loads: loads.toSorted((a, b) => (order.get(a.group) ?? 0) - (order.get(b.group) ?? 0)),
+    taskSlots: tasks === undefined ? undefined : Math.round(placed * tasks),
+    memoryShare: (jobs * placed * executor.memory) / total.memory,
+    coreShare:
+      cores === undefined ? undefined : (jobs * (executor.wholeNode ? cores : placed * executor.cores)) / total.cores,
+    loads: loads.sort((a, b) => (order.get(a.group) ?? 0) - (order.get(b.group) ?? 0)),
   };
 }
 
-function multiply(executors: number, tasks: number | undefined): number | undefined {
-  return tasks === undefined ? undefined : Math.round(executors * tasks);
+function coresHeld(
+  { settings, executor, driver }: Request,
+  loads: readonly NodeLoad[],
+  jobs: number,
+  placed: number,
+): number | undefined {
+  if (!executor.wholeNode) return executor.cores && placed * executor.cores;
+  const free = sum(
+    loads,
+    (load) => load.nodes * load.executors * (load.group.cores - load.drivers * (driver?.cores ?? 0)),
+  );
+  return Math.min(Math.floor(free / jobs), coresMaxOf(settings) ?? Infinity);
 }
 
 /** How many tasks one executor runs at once. `cores` may be an average over unlike executors. */

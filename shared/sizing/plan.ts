@@ -107,18 +107,20 @@ export interface Placement {
   readonly perNode: readonly number[];
   /** What the job gets when alone. Undefined if its demand is unknown. */
   readonly outcome?: Outcome;
+  /** What it gets when each of the concurrent apps is a job like it. With one app, the same as `outcome`. */
+  readonly sharedOutcome?: Outcome;
 }
 
 export interface Outcome {
   /** Of `demand.requested`; for a job that names no count, all that fit. */
   readonly placed: number;
-  /** Of all placed executors together. */
+  /** Of this job's placed executors together. */
   readonly cores?: number;
   readonly taskSlots?: number;
-  /** Shares of the whole cluster, from 0 up; cores can exceed 1. The driver's memory counts, its cores do not. */
+  /** How much of the cluster the executors use, those of every app together. Cores can exceed 1. */
   readonly memoryShare: number;
   readonly coreShare?: number;
-  /** Every node of the cluster, idle ones too. */
+  /** Every node of the cluster, idle ones too, with the containers of every app. */
   readonly loads: readonly NodeLoad[];
 }
 

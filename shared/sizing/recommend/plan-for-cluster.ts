@@ -1,0 +1,32 @@
+import type { Job } from "../../model/job";
+import { asWord } from "../../model/word";
+import type { Cluster } from "../../profile/cluster";
+import type { Surroundings } from "../../spark/precedence";
+import { wholeFile } from "../../text/source";
+import { sourceFile } from "../../text/source-file";
+import { makePlan } from "../make-plan";
+import type { Plan } from "../plan";
+
+export interface JobKind {
+  /** Default: what the cluster's defaults say, or else client. */
+  readonly deployMode?: "client" | "cluster";
+  readonly python?: boolean;
+}
+
+/** The plan of a job that sets nothing itself, to recommend layouts for a cluster as such. */
+export function planForCluster(cluster: Cluster, around: Surroundings, { deployMode, python }: JobKind = {}): Plan {
+  const file = sourceFile(cluster.name, python ? "job.py" : "app.jar");
+  const application = asWord(wholeFile(file));
+  const master = { yarn: "yarn", kubernetes: "k8s://", standalone: "spark://" }[cluster.manager];
+  const job: Job = {
+    kind: "submission",
+    file,
+    span: application.span,
+    anchor: application.span,
+    settings: [],
+    application,
+    implied: { "spark.master": master, ...(deployMode && { "spark.submit.deployMode": deployMode }) },
+    editor: { add: () => undefined, remove: () => undefined },
+  };
+  return makePlan(job, cluster, around);
+}
