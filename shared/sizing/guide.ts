@@ -43,3 +43,8 @@ export function advisedExecutors({ cluster, placement, guide }: Plan): number | 
   if (!cluster || !placement) return undefined;
   return Math.min(placement.share, guide ? guideLimit(guide, cluster) : Infinity) || undefined;
 }
+
+/** Whether the same cores in executors of the guide's size would be too many executors. */
+export function isAtScale(executors: number, cores: number): boolean {
+  return executors * cores > GUIDE_MANY_EXECUTORS * GUIDE_MAX_CORES;
+}

@@ -1,7 +1,7 @@
 // Finds the best heap for an executor, against the same packing that every plan uses.
 import type { Cluster } from "../../profile/cluster";
 import { withHeap } from "../container";
-import { GUIDE_MANY_EXECUTORS, GUIDE_MAX_CORES } from "../guide";
+import { isAtScale } from "../guide";
 import { MANAGERS } from "../managers";
 import type { Container } from "../plan";
 import { footprintOf, pack, type Footprint } from "../scheduler";
@@ -41,7 +41,7 @@ export function executorsAt(problem: Problem, heapMiB: number): number {
   const apps = cluster.concurrentApps;
   const byCores = problem.oversubscribes ? Infinity : totalsOf(cluster).cores / executor.cores;
   const count = Math.floor(Math.min(pack(cluster, footprint, driver, apps).executors, byCores) / apps);
-  return problem.needsScale && count * executor.cores <= GUIDE_MANY_EXECUTORS * GUIDE_MAX_CORES ? 0 : count;
+  return problem.needsScale && !isAtScale(count, executor.cores) ? 0 : count;
 }
 
 export function candidate(problem: Problem, heapMiB: number, executors: number): Candidate {

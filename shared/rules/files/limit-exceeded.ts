@@ -1,0 +1,21 @@
+import { LIMITS } from "../../limits";
+import { onSlips, type Rule } from "../rule";
+
+const doubling = (times: number): string =>
+  `x=0123456789\n${'x="$x$x"\n'.repeat(times)}spark-submit --name "$x" etl.py`;
+
+export const limitExceeded: Rule = {
+  id: "limit-exceeded",
+  severity: "warning",
+  docs: {
+    summary: "The file is beyond one of SparkSize's own limits, and is not checked in full.",
+    why: `The limits lie far above real use, and keep any one file from costing much time or memory: a file of
+${LIMITS.fileBytes / 1024 ** 2} MiB, ${LIMITS.nesting} levels of nesting, and ${LIMITS.expansion / 1024} KiB in one variable. The CLI exits with 2.`,
+    bad: doubling(16),
+    good: doubling(1),
+  },
+  checkFile: onSlips("limit-exceeded", ({ detail }) => ({
+    severity: "warning",
+    message: `${detail}, which is beyond SparkSize's limits, so this file is not checked in full.`,
+  })),
+};

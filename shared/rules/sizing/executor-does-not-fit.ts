@@ -1,0 +1,22 @@
+import { GUIDE_PROFILE, submit } from "../examples";
+import type { Rule } from "../rule";
+import { misfitReport } from "./misfit";
+
+export const executorDoesNotFit: Rule = {
+  id: "executor-does-not-fit",
+  severity: "error",
+  docs: {
+    summary: "No node, queue or quota of the cluster has room for one executor.",
+    why: `An executor needs its heap, its overhead, and any off-heap and PySpark memory. YARN refuses a request above its maximum
+allocation, of memory or of vcores. In every other case the job is accepted, and waits for ever with no message.
+
+Where the nodes' memory is only an estimate, this is a warning.`,
+    bad: submit("--executor-memory 24g --executor-cores 4 --num-executors 3"),
+    good: submit("--executor-memory 20g --executor-cores 4 --num-executors 3"),
+    profile: GUIDE_PROFILE,
+  },
+  *check(plan) {
+    const { cluster, misfit, executor } = plan;
+    if (cluster && misfit?.role === "executor") yield misfitReport(plan, cluster, misfit, executor);
+  },
+};

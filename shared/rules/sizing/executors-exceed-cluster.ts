@@ -1,0 +1,51 @@
+import type { Cluster } from "../../profile/cluster";
+import { sizeInWords } from "../../profile/size";
+import type { Container, Placement } from "../../sizing/plan";
+import { counted, estimateNote } from "../../sizing/words";
+import { GUIDE_PROFILE, guideJob } from "../examples";
+import type { Rule } from "../rule";
+import { asking, brokenLimit, countRemedies, pointToWorkers } from "./count";
+
+export const executorsExceedCluster: Rule = {
+  id: "executors-exceed-cluster",
+  severity: "warning",
+  docs: {
+    summary: "The job asks for more executors than the cluster holds.",
+    why: `The job runs with the executors that fit, and the rest are never started. Nothing in the log says so.
+
+The count is what the scheduler really places: overhead, rounding and the driver or application master included.
+A dynamic allocation maximum above it does no harm, and gets only information.`,
+    bad: guideJob(40),
+    good: guideJob(12),
+    profile: GUIDE_PROFILE,
+  },
+  *check(plan) {
+    const { cluster, placement, executor, driver } = plan;
+    if (!cluster || !placement || !executor || brokenLimit(plan)?.limit !== "cluster") return;
+    const { capacity } = placement;
+    const { asked, at, severity } = asking(plan, capacity);
+    const message =
+      capacity === 0
+        ? `If the ${driver?.role} lands on the only node that can hold an executor, none starts and the job hangs.`
+        : `The cluster holds ${counted(capacity, "such executor")}, so ${asked - capacity} of the ${asked} never ${asked - capacity === 1 ? "starts" : "start"}. ${reason(cluster, placement, executor)}`;
+    yield {
+      at,
+      severity,
+      message: message + estimateNote(cluster),
+      related: [pointToWorkers(cluster)],
+      fixes: () => countRemedies(plan),
+    };
+  },
+};
+
+function reason(cluster: Cluster, { constraint, perNode }: Placement, executor: Container): string {
+  if (constraint === "queue") return `The queue may use ${Math.round(cluster.yarn.queueShare * 100)}% of the cluster.`;
+  if (constraint === "quota") return "The namespace's quota allows no more.";
+  const size = {
+    memory: sizeInWords(executor.containerMiB ?? executor.requestMiB),
+    cores: executor.wholeNode ? "a whole worker" : counted(executor.cpuRequest ?? executor.cores ?? 1, "core"),
+    gpus: counted(executor.gpus ?? 0, "GPU"),
+  }[constraint];
+  const most = Math.max(...perNode);
+  return `Each takes ${size}, and a node has room for ${perNode.every((count) => count === most) ? "" : "at most "}${most}.`;
+}

@@ -1,0 +1,31 @@
+import type { Word } from "../../model/word";
+import { submit } from "../examples";
+import type { Rule } from "../rule";
+
+export const slowStorage: Rule = {
+  id: "slow-storage",
+  severity: "hint",
+  docs: {
+    summary: "The job reads or writes through `wasb://`.",
+    why: `Blob storage (\`wasb://\`) is the slowest of HDInsight's stores. Data Lake Storage (\`abfs://\`, formerly \`adl://\`) is faster.
+The cluster's own \`hdfs://\` is the fastest, but goes when the cluster does. There is no fix, because the data has to move.`,
+    bad: submit("--conf spark.sql.warehouse.dir=wasb://data@acme.blob.core.windows.net/tables"),
+    good: submit("--conf spark.sql.warehouse.dir=abfs://data@acme.dfs.core.windows.net/tables"),
+  },
+  *check({ job }) {
+    const words: Word[] = [
+      ...job.settings.map((setting) => setting.valueWord),
+      ...(job.application ? [job.application] : []),
+      ...(job.command?.passedOn ?? []),
+    ];
+    for (const word of words) {
+      const scheme = word.text.includes("wasb") && /\bwasbs?:\/\//.exec(word.text);
+      if (!scheme) continue;
+      yield {
+        at: word.locate({ start: scheme.index, end: scheme.index + scheme[0].length }),
+        message:
+          "Blob storage is the slowest of HDInsight's stores. abfs:// is faster, and hdfs:// the fastest but gone with the cluster.",
+      };
+    }
+  },
+};
