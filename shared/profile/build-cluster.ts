@@ -45,6 +45,7 @@ export function buildCluster(json: ClusterJson, site: ClusterSite): Cluster {
     yarn: yarnLimits(json, groups, sparkVersion, site),
     quota: { memoryMiB: parseSize(quota?.memory ?? ""), cores: quota?.cores, gpus: quota?.gpus, pods: quota?.pods },
     defaultsFile: json.defaultsFile && resolvePath(folder, json.defaultsFile),
+    sparkDefaults: { ...platform.defaults, ...json.sparkDefaults },
     claims(path) {
       const relative = pathWithin(folder, path);
       if (!json.files || relative === undefined) return false;
@@ -83,7 +84,7 @@ function buildGroup(cluster: ClusterJson, json: WorkersJson, field: Field, site:
     cores,
     vcores: platform.manager === "yarn" ? vcores : cores,
     memoryMiB,
-    gpus: json.gpus ?? type?.gpus,
+    gpus: json.gpus,
     estimated: json.memory === undefined && type?.estimated === true,
     location: site.locate(field),
   };

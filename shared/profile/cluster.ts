@@ -59,6 +59,8 @@ export interface Cluster {
   readonly quota: Quota;
   /** The path of the cluster's `spark-defaults.conf`. */
   readonly defaultsFile?: string;
+  /** The platform's settings, and the profile's `sparkDefaults` over them. */
+  readonly sparkDefaults: Readonly<Record<string, string>>;
   /** Whether the cluster's `files` patterns name this path. */
   claims(path: string): boolean;
   /** A field of the cluster in the profile; if that is not written, the nearest enclosing one. */

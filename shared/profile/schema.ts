@@ -73,6 +73,10 @@ const cluster = v.strictObject({
     name,
     "The cluster's spark-defaults.conf, relative to this file. It lies under every command.",
   ),
+  sparkDefaults: optional(
+    v.record(v.string(), v.string()),
+    "Settings that the cluster gives every job, beneath those of defaultsFile.",
+  ),
   files: optional(v.array(name), "Glob patterns, relative to this file, of the files that run on this cluster."),
 });
 

@@ -1,7 +1,6 @@
 import { withChanges } from "../model/apply-changes";
 import type { Job } from "../model/job";
 import type { Cluster } from "../profile/cluster";
-import { PLATFORM_FACTS } from "../profile/platforms";
 import { EffectiveSettings } from "../spark/effective-settings";
 import { deployModeOf, languageOf, managerNamed } from "../spark/master";
 import { inheritanceOf, type Surroundings } from "../spark/precedence";
@@ -19,8 +18,12 @@ type Sizes = Pick<Plan, "executor" | "driver" | "demand" | "misfit" | "placement
 /** `home` is the cluster whose Spark the job is submitted with. It gives the defaults even to a job that runs elsewhere. */
 export function makePlan(job: Job, home: Cluster | undefined, around: Surroundings): Plan {
   const version = sparkVersion(versionOf(job, home?.sparkVersion ?? around.profile?.sparkVersion));
-  const platformDefaults = home ? PLATFORM_FACTS[home.platform].defaults : {};
-  const settings = new EffectiveSettings(job, inheritanceOf(job, home, around), platformDefaults, version.line);
+  const settings = new EffectiveSettings(
+    job,
+    inheritanceOf(job, home, around),
+    home?.sparkDefaults ?? {},
+    version.line,
+  );
 
   const manager = managerOf(settings, home);
   const cluster = home?.manager === manager ? home : undefined;
