@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { analyze } from "../../shared/analyze";
+import { fixAll } from "../../shared/fix-all";
+import { LIMITS } from "../../shared/limits";
+import { set } from "../../shared/model/change";
+import { RULES } from "../../shared/rules";
+import { analyzeText, environmentOf, fileOf } from "./support/workspace";
+
+const JOB = "spark-submit --master yarn --executor-cores 8 job.py\n";
+const withRule = (check) => analyze(fileOf(JOB), { ...environmentOf(), rules: [{ id: "probe", severity: "warning", check }, ...RULES] });
+const rulesOf = ({ findings }) => findings.map(({ rule, severity }) => `${rule} ${severity}`);
+
+describe("analysis", () => {
+  it("loses only the findings of a rule that throws, and says so", () => {
+    const analysis = withRule(() => assert.fail("broken"));
+    assert.deepEqual(rulesOf(analysis), ["too-many-executor-cores warning"]);
+    assert.deepEqual(analysis.faults.map(({ where }) => where), ["rule probe"]);
+  });
+
+  it("offers only the fixes that remove their finding and add nothing serious", () => {
+    const fixes = [["idle", "spark.a", "1"], ["harmful", "spark.executor.memory", "64g"], ["good", "spark.executor.memory", "2g"]];
+    const { findings } = withRule(function* ({ job, settings }) {
+      if (!settings.isUnset("spark.executor.memory")) return;
+      yield { at: job.anchor, message: "", fixes: fixes.map(([title, key, value]) => ({ title, changes: [set(key, value)] })) };
+    });
+    assert.deepEqual(findings[0].fixes().map(({ title }) => title), ["good"]);
+  });
+
+  it("takes severities from the profile, and the editor's above them", () => {
+    const environment = environmentOf({ profile: { rules: { "too-many-executor-cores": "error" } } });
+    assert.deepEqual(rulesOf(analyze(fileOf(JOB), environment)), ["too-many-executor-cores error"]);
+    assert.deepEqual(rulesOf(analyze(fileOf(JOB), { ...environment, levels: { "too-many-executor-cores": "off" } })), []);
+  });
+
+  it("reports a shared variable once", () => {
+    assert.deepEqual(rulesOf(analyzeText(`n=8\n${JOB.replace("8", "$n").repeat(2)}`)), ["too-many-executor-cores warning"]);
+  });
+
+  it("refuses an oversized file with one finding", () => {
+    assert.deepEqual(rulesOf(analyzeText(JOB + "#".repeat(LIMITS.fileBytes))), ["limit-exceeded warning"]);
+  });
+
+  it("changes what Spark does only when asked to", () => {
+    const fixed = (options) => fixAll(fileOf(JOB.repeat(2)), environmentOf(), options).analysis.file.text;
+    assert.equal(fixed({}), JOB.repeat(2));
+    assert.equal(fixed({ unsafe: true }), JOB.replace("8", "4").repeat(2));
+  });
+});
