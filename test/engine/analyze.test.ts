@@ -7,33 +7,53 @@ import { RULES } from "../../shared/rules";
 import { analyzeText, environmentOf, fileOf } from "./support/workspace";
 
 const JOB = "spark-submit --master yarn --executor-cores 8 job.py\n";
-const withRule = (check) => analyze(fileOf(JOB), { ...environmentOf(), rules: [{ id: "probe", severity: "warning", check }, ...RULES] });
+const withRule = (check) =>
+  analyze(fileOf(JOB), { ...environmentOf(), rules: [{ id: "probe", severity: "warning", check }, ...RULES] });
 const rulesOf = ({ findings }) => findings.map(({ rule, severity }) => `${rule} ${severity}`);
 
 describe("analysis", () => {
   it("loses only the findings of a rule that throws, and says so", () => {
     const analysis = withRule(() => assert.fail("broken"));
     assert.deepEqual(rulesOf(analysis), ["too-many-executor-cores warning"]);
-    assert.deepEqual(analysis.faults.map(({ where }) => where), ["rule probe"]);
+    assert.deepEqual(
+      analysis.faults.map(({ where }) => where),
+      ["rule probe"],
+    );
   });
 
   it("offers only the fixes that remove their finding and add nothing serious", () => {
-    const fixes = [["idle", "spark.a", "1"], ["harmful", "spark.executor.memory", "64g"], ["good", "spark.executor.memory", "2g"]];
+    const fixes = [
+      ["idle", "spark.a", "1"],
+      ["harmful", "spark.executor.memory", "64g"],
+      ["good", "spark.executor.memory", "2g"],
+    ];
     const { findings } = withRule(function* ({ job, settings }) {
       if (!settings.isUnset("spark.executor.memory")) return;
-      yield { at: job.anchor, message: "", fixes: fixes.map(([title, key, value]) => ({ title, changes: [set(key, value)] })) };
+      yield {
+        at: job.anchor,
+        message: "",
+        fixes: fixes.map(([title, key, value]) => ({ title, changes: [set(key, value)] })),
+      };
     });
-    assert.deepEqual(findings[0].fixes().map(({ title }) => title), ["good"]);
+    assert.deepEqual(
+      findings[0].fixes().map(({ title }) => title),
+      ["good"],
+    );
   });
 
   it("takes severities from the profile, and the editor's above them", () => {
     const environment = environmentOf({ profile: { rules: { "too-many-executor-cores": "error" } } });
     assert.deepEqual(rulesOf(analyze(fileOf(JOB), environment)), ["too-many-executor-cores error"]);
-    assert.deepEqual(rulesOf(analyze(fileOf(JOB), { ...environment, levels: { "too-many-executor-cores": "off" } })), []);
+    assert.deepEqual(
+      rulesOf(analyze(fileOf(JOB), { ...environment, levels: { "too-many-executor-cores": "off" } })),
+      [],
+    );
   });
 
   it("reports a shared variable once", () => {
-    assert.deepEqual(rulesOf(analyzeText(`n=8\n${JOB.replace("8", "$n").repeat(2)}`)), ["too-many-executor-cores warning"]);
+    assert.deepEqual(rulesOf(analyzeText(`n=8\n${JOB.replace("8", "$n").repeat(2)}`)), [
+      "too-many-executor-cores warning",
+    ]);
   });
 
   it("refuses an oversized file with one finding", () => {

@@ -3,7 +3,9 @@ import { addCluster, importCluster } from "../../shared/import";
 import { sourceFile } from "../../shared/text/source-file";
 
 const xml = (properties) =>
-  `<?xml version="1.0"?>\n<configuration>\n<!-- <property><name>yarn.x</name></property> -->\n${Object.entries(properties)
+  `<?xml version="1.0"?>\n<configuration>\n<!-- <property><name>yarn.x</name></property> -->\n${Object.entries(
+    properties,
+  )
     .map(([name, value]) => `<property><name>yarn.${name}</name><value> ${value} </value></property>`)
     .join("\n")}\n</configuration>`;
 
@@ -11,24 +13,40 @@ const xml = (properties) =>
 function imported(documents, answers = {}) {
   const files = documents.map((one) => sourceFile("/dump", typeof one === "string" ? one : JSON.stringify(one)));
   const result = importCluster(files, answers);
-  if (result.cluster) assert.ok(addCluster(undefined, "c", result.cluster).text, addCluster(undefined, "c", result.cluster).message);
+  if (result.cluster)
+    assert.ok(addCluster(undefined, "c", result.cluster).text, addCluster(undefined, "c", result.cluster).message);
   return result;
 }
 
-const SITE = xml({ "nodemanager.resource.memory-mb": 57344, "nodemanager.resource.cpu-vcores": 16, "scheduler.maximum-allocation-mb": "${yarn.nodemanager.resource.memory-mb}" });
-const queues = (more) => xml(Object.fromEntries(Object.entries(more).map(([key, value]) => [`scheduler.capacity.${key}`, value])));
+const SITE = xml({
+  "nodemanager.resource.memory-mb": 57344,
+  "nodemanager.resource.cpu-vcores": 16,
+  "scheduler.maximum-allocation-mb": "${yarn.nodemanager.resource.memory-mb}",
+});
+const queues = (more) =>
+  xml(Object.fromEntries(Object.entries(more).map(([key, value]) => [`scheduler.capacity.${key}`, value])));
 
 describe("importing a cluster", () => {
   it("reads yarn-site.xml, asks for the count, and applies Hadoop's defaults aloud", () => {
-    assert.deepEqual(imported([SITE]).questions.map(({ field }) => field), ["count"]);
+    assert.deepEqual(
+      imported([SITE]).questions.map(({ field }) => field),
+      ["count"],
+    );
     const { cluster, notes } = imported([SITE], { count: 6 });
-    assert.deepEqual(cluster, { platform: "yarn", workers: [{ count: 6, cores: 16, memory: "56g" }], yarn: { maxAllocation: "56g", maxAllocationVcores: 4 } });
+    assert.deepEqual(cluster, {
+      platform: "yarn",
+      workers: [{ count: 6, cores: 16, memory: "56g" }],
+      yarn: { maxAllocation: "56g", maxAllocationVcores: 4 },
+    });
     assert.match(notes[0], /maximum-allocation-vcores is not set/);
   });
 
   it("assumes nothing from a client's copy or a template", () => {
     const { questions, notes } = imported([xml({ "nodemanager.resource.memory-mb": "{{ mem }}" })]);
-    assert.deepEqual(questions.map(({ field }) => field), ["count", "cores", "memory"]);
+    assert.deepEqual(
+      questions.map(({ field }) => field),
+      ["count", "cores", "memory"],
+    );
     assert.deepEqual(notes, ["yarn.nodemanager.resource.memory-mb is not a number, and is left out."]);
   });
 
@@ -44,45 +62,104 @@ describe("importing a cluster", () => {
       "root.etl.night.user-limit-factor": 4,
       "root.etl.night.maximum-capacity": 80,
     });
-    assert.deepEqual(imported([SITE, scheduler], { count: 2 }).questions[0].choices, ["root.etl.day", "root.etl.night", "root.adhoc"]);
+    assert.deepEqual(imported([SITE, scheduler], { count: 2 }).questions[0].choices, [
+      "root.etl.day",
+      "root.etl.night",
+      "root.adhoc",
+    ]);
     const limits = (queue) => imported([SITE, scheduler], { count: 2, queue }).cluster.yarn;
-    assert.deepEqual([limits("day").queueShare, limits("night").queueShare, limits("day").calculator, limits("day").amShare], [0.3, 0.8, "dominant", 0.2]);
+    assert.deepEqual(
+      [limits("day").queueShare, limits("night").queueShare, limits("day").calculator, limits("day").amShare],
+      [0.3, 0.8, "dominant", 0.2],
+    );
   });
 
   it("prefers the ResourceManager's running nodes to the configuration", () => {
-    const old = { state: "RUNNING", usedMemoryMB: 1024, availMemoryMB: 7168, usedVirtualCores: 1, availableVirtualCores: 3 };
+    const old = {
+      state: "RUNNING",
+      usedMemoryMB: 1024,
+      availMemoryMB: 7168,
+      usedVirtualCores: 1,
+      availableVirtualCores: 3,
+    };
     const resourceInformations = { resourceInformation: [{ name: "yarn.io/gpu", value: 2 }] };
     const gpu = { state: "RUNNING", totalResource: { memory: 24576, vCores: 8, resourceInformations } };
     const { cluster, notes } = imported([SITE, { nodes: { node: [gpu, old, old, { ...old, state: "LOST" }] } }]);
-    assert.deepEqual(cluster.workers, [{ count: 2, cores: 4, memory: "8g" }, { count: 1, cores: 8, memory: "24g", gpus: 2 }]);
+    assert.deepEqual(cluster.workers, [
+      { count: 2, cores: 4, memory: "8g" },
+      { count: 1, cores: 8, memory: "24g", gpus: 2 },
+    ]);
     assert.equal(notes[0], "Left out 1 node: not RUNNING.");
   });
 
   it("reads Ambari's configurations, current versions and blueprints, and copies no secret", () => {
     const properties = { "yarn.nodemanager.resource.memory-mb": "25600", "yarn.nodemanager.resource.cpu-vcores": "16" };
     const site = { type: "yarn-site", tag: "v1", properties };
-    const spark = { type: "spark2-defaults", properties: { "spark.executor.memory": "6g", "spark.ssl.keyPassword": "hunter2" } };
+    const spark = {
+      type: "spark2-defaults",
+      properties: { "spark.executor.memory": "6g", "spark.ssl.keyPassword": "hunter2" },
+    };
     const href = "https://x.azurehdinsight.net/api/v1/clusters/x/configurations";
     const { cluster } = imported([{ href, items: [site, spark] }], { count: 8 });
-    assert.deepEqual([cluster.platform, cluster.workers, cluster.sparkDefaults], ["hdinsight", [{ count: 8, cores: 8, memory: "25g" }], { "spark.executor.memory": "6g" }]);
+    assert.deepEqual(
+      [cluster.platform, cluster.workers, cluster.sparkDefaults],
+      ["hdinsight", [{ count: 8, cores: 8, memory: "25g" }], { "spark.executor.memory": "6g" }],
+    );
 
-    const stale = { is_current: false, configurations: [{ ...site, properties: { "yarn.nodemanager.resource.memory-mb": "1" } }] };
-    assert.equal(imported([{ items: [{ is_current: true, configurations: [site] }, stale] }], { count: 8 }).cluster.workers[0].memory, "25g");
-    const blueprint = { configurations: [{ "yarn-site": { properties } }], host_groups: [{ cardinality: "3", components: [{ name: "NODEMANAGER" }] }] };
+    const stale = {
+      is_current: false,
+      configurations: [{ ...site, properties: { "yarn.nodemanager.resource.memory-mb": "1" } }],
+    };
+    assert.equal(
+      imported([{ items: [{ is_current: true, configurations: [site] }, stale] }], { count: 8 }).cluster.workers[0]
+        .memory,
+      "25g",
+    );
+    const blueprint = {
+      configurations: [{ "yarn-site": { properties } }],
+      host_groups: [{ cardinality: "3", components: [{ name: "NODEMANAGER" }] }],
+    };
     assert.deepEqual(imported([blueprint]).cluster.workers, [{ count: 3, cores: 16, memory: "25g" }]);
   });
 
   it("reads EMR's instance groups and fleets", () => {
-    const group = (InstanceGroupType, InstanceType, RunningInstanceCount) => ({ InstanceGroupType, InstanceType, RunningInstanceCount });
+    const group = (InstanceGroupType, InstanceType, RunningInstanceCount) => ({
+      InstanceGroupType,
+      InstanceType,
+      RunningInstanceCount,
+    });
     const Applications = [{ Name: "Spark", Version: "3.5.1-amzn-0" }];
-    const InstanceGroups = [group("MASTER", "m5.xlarge", 1), group("CORE", "m5.4xlarge", 4), group("TASK", "r7g.2xlarge", 2)];
+    const InstanceGroups = [
+      group("MASTER", "m5.xlarge", 1),
+      group("CORE", "m5.4xlarge", 4),
+      group("TASK", "r7g.2xlarge", 2),
+    ];
     const { cluster, name, notes } = imported([{ Cluster: { Name: "etl", Applications, InstanceGroups } }]);
-    assert.deepEqual([name, cluster.sparkVersion, cluster.workers], ["etl", "3.5", [{ name: "core", count: 4, type: "m5.4xlarge" }, { name: "task", count: 2, type: "r7g.2xlarge" }]]);
+    assert.deepEqual(
+      [name, cluster.sparkVersion, cluster.workers],
+      [
+        "etl",
+        "3.5",
+        [
+          { name: "core", count: 4, type: "m5.4xlarge" },
+          { name: "task", count: 2, type: "r7g.2xlarge" },
+        ],
+      ],
+    );
     assert.match(notes[0], /r7g.2xlarge is an estimate/);
 
-    const fleet = { InstanceFleetType: "CORE", ProvisionedSpotCapacity: 16, InstanceTypeSpecifications: [{ InstanceType: "m5.2xlarge", WeightedCapacity: 4 }] };
-    assert.deepEqual(imported([{ Cluster: { InstanceFleets: [fleet] } }]).cluster.workers, [{ count: 4, type: "m5.2xlarge" }]);
-    assert.match(imported([{ Cluster: { InstanceGroups: [group("CORE", "p9.huge", 1)] } }]).questions[0].text, /"p9.huge" is no node type/);
+    const fleet = {
+      InstanceFleetType: "CORE",
+      ProvisionedSpotCapacity: 16,
+      InstanceTypeSpecifications: [{ InstanceType: "m5.2xlarge", WeightedCapacity: 4 }],
+    };
+    assert.deepEqual(imported([{ Cluster: { InstanceFleets: [fleet] } }]).cluster.workers, [
+      { count: 4, type: "m5.2xlarge" },
+    ]);
+    assert.match(
+      imported([{ Cluster: { InstanceGroups: [group("CORE", "p9.huge", 1)] } }]).questions[0].text,
+      /"p9.huge" is no node type/,
+    );
   });
 
   it("reads Dataproc's YAML, with its exact memory", () => {
@@ -91,14 +168,32 @@ describe("importing a cluster", () => {
       yarn:yarn.nodemanager.resource.memory-mb: '27000'\n      yarn:yarn.nodemanager.resource.cpu-vcores: '8'
   workerConfig:\n    machineTypeUri: https://example.com/zones/z/machineTypes/n2-standard-8\n    numInstances: 3\n`,
     ]);
-    assert.deepEqual(cluster, { platform: "dataproc", sparkVersion: "3.5", workers: [{ count: 3, type: "n2-standard-8", memory: "27000m" }], sparkDefaults: { "spark.executor.cores": "4" } });
+    assert.deepEqual(cluster, {
+      platform: "dataproc",
+      sparkVersion: "3.5",
+      workers: [{ count: 3, type: "n2-standard-8", memory: "27000m" }],
+      sparkDefaults: { "spark.executor.cores": "4" },
+    });
   });
 
   it("reads the allocatable sizes of the Kubernetes nodes that take pods", () => {
-    const node = (memory, spec = {}, more = {}) => ({ kind: "Node", spec, status: { allocatable: { cpu: "7910m", memory, ...more } } });
+    const node = (memory, spec = {}, more = {}) => ({
+      kind: "Node",
+      spec,
+      status: { allocatable: { cpu: "7910m", memory, ...more } },
+    });
     const control = { taints: [{ key: "node-role.kubernetes.io/control-plane", effect: "NoSchedule" }] };
-    const items = [node("29000000Ki"), node("29010000Ki"), node("64G", {}, { "nvidia.com/gpu": "4" }), node("4Gi", control), node("4Gi", { unschedulable: true })];
-    assert.deepEqual(imported([{ kind: "List", items }]).cluster.workers, [{ count: 2, cores: 7.91, memory: "28320m" }, { count: 1, cores: 7.91, memory: "61035m", gpus: 4 }]);
+    const items = [
+      node("29000000Ki"),
+      node("29010000Ki"),
+      node("64G", {}, { "nvidia.com/gpu": "4" }),
+      node("4Gi", control),
+      node("4Gi", { unschedulable: true }),
+    ];
+    assert.deepEqual(imported([{ kind: "List", items }]).cluster.workers, [
+      { count: 2, cores: 7.91, memory: "28320m" },
+      { count: 1, cores: 7.91, memory: "61035m", gpus: 4 },
+    ]);
   });
 
   it("reads a standalone master's live workers", () => {
@@ -109,7 +204,9 @@ describe("importing a cluster", () => {
 
   it("builds a cluster from answers alone", () => {
     assert.equal(imported([]).questions[0].field, "platform");
-    assert.deepEqual(imported([], { platform: "hdinsight", nodeType: "D4v2", count: 8 }).cluster.workers, [{ count: 8, type: "Standard_D4_v2" }]);
+    assert.deepEqual(imported([], { platform: "hdinsight", nodeType: "D4v2", count: 8 }).cluster.workers, [
+      { count: 8, type: "Standard_D4_v2" },
+    ]);
   });
 
   it("says why a file cannot be used, without quoting it", () => {
@@ -123,15 +220,18 @@ describe("importing a cluster", () => {
 
 describe("adding a cluster to a profile", () => {
   const cluster = { platform: "emr", workers: [{ count: 2, type: "m5.xlarge" }] };
-  const existing = '// mine\r\n{\r\n\t"clusters": {\r\n\t\t"a": {"platform":"emr","workers":[{"count":1,"type":"m5.xlarge"}]} // old\r\n\t}\r\n}\r\n';
+  const existing =
+    '// mine\r\n{\r\n\t"clusters": {\r\n\t\t"a": {"platform":"emr","workers":[{"count":1,"type":"m5.xlarge"}]} // old\r\n\t}\r\n}\r\n';
 
   it("writes a new profile", () => {
-    const expected = '{\n  "clusters": {\n    "a": {\n      "platform": "emr",\n      "workers": [{ "count": 2, "type": "m5.xlarge" }]\n    }\n  }\n}\n';
+    const expected =
+      '{\n  "clusters": {\n    "a": {\n      "platform": "emr",\n      "workers": [{ "count": 2, "type": "m5.xlarge" }]\n    }\n  }\n}\n';
     assert.deepEqual(addCluster(undefined, "a", cluster), { text: expected });
   });
 
   it("keeps comments, layout and the default cluster", () => {
-    const added = '\t\t"b": {\r\n\t\t\t"platform": "emr",\r\n\t\t\t"workers": [{ "count": 2, "type": "m5.xlarge" }]\r\n\t\t}\r\n';
+    const added =
+      '\t\t"b": {\r\n\t\t\t"platform": "emr",\r\n\t\t\t"workers": [{ "count": 2, "type": "m5.xlarge" }]\r\n\t\t}\r\n';
     const expected = existing.replace("} // old\r\n\t}", `}, // old\r\n${added}\t},\r\n\t"defaultCluster": "a"`);
     assert.deepEqual(addCluster(existing, "b", cluster), { text: expected });
   });
@@ -140,6 +240,9 @@ describe("adding a cluster to a profile", () => {
     assert.equal(addCluster(existing, "a", cluster).refused, "exists");
     assert.match(addCluster(existing, "a", cluster, { replace: true }).text, /"count": 2.*\/\/ old/s);
     assert.match(addCluster("{\n oops", "a", cluster).message, /Line 2/);
-    assert.equal(addCluster(undefined, "a", { ...cluster, workers: [{ count: -1, type: "m5.xlarge" }] }).refused, "bad-cluster");
+    assert.equal(
+      addCluster(undefined, "a", { ...cluster, workers: [{ count: -1, type: "m5.xlarge" }] }).refused,
+      "bad-cluster",
+    );
   });
 });

@@ -11,7 +11,12 @@ const WORKERS = '"workers": [{ "count": 2, "cores": 8, "memory": "24g" }]';
 function refuses(marked, message, severity = "error") {
   const text = marked.replace(/[«»]/g, "");
   const { profile, problems } = parse(text);
-  assert.deepEqual(problems.map(({ span }) => `${text.slice(0, span.start)}«${text.slice(span.start, span.end)}»${text.slice(span.end)}`), [marked]);
+  assert.deepEqual(
+    problems.map(
+      ({ span }) => `${text.slice(0, span.start)}«${text.slice(span.start, span.end)}»${text.slice(span.end)}`,
+    ),
+    [marked],
+  );
   assert.match(problems[0].message, message);
   assert.deepEqual([problems[0].severity, profile === undefined], [severity, severity === "error"]);
 }
@@ -28,7 +33,13 @@ describe("the profile", () => {
         "k": { "platform": "kubernetes", "workers": [{ "count": 1, "cores": 7.91, "memory": "28g" }], "kubernetes": { "quota": { "memory": "9g", "cores": 4, "gpus": 0, "pods": 5 } } } },
       "knownKeys": ["spark.myapp.*"], "rules": { "prefer-kryo": "off" }, }`);
     const prod = profile.clusters.get("prod");
-    assert.deepEqual(prod.groups.map(({ vcores, memoryMiB }) => [vcores, memoryMiB]), [[16, 25600], [12, 25600]]);
+    assert.deepEqual(
+      prod.groups.map(({ vcores, memoryMiB }) => [vcores, memoryMiB]),
+      [
+        [16, 25600],
+        [12, 25600],
+      ],
+    );
     assert.equal(prod.defaultsFile, "/p/conf/spark-defaults.conf");
     assert.deepEqual(["/p/jobs/a/b.sh", "/p/b.sh", "/q/jobs/b.sh"].map(prod.claims), [true, false, false]);
     assert.deepEqual(["spark.myapp.a.b", "spark.myap.a"].map(profile.knowsKey), [true, false]);
@@ -62,11 +73,20 @@ describe("the profile", () => {
 describe("node types", () => {
   it("take YARN's memory from the table where there is one", () => {
     const memory = (name) => nodeType("emr", name).memoryMiB;
-    assert.deepEqual([memory("m5.4xlarge"), memory("m6i.4xlarge"), nodeType("hdinsight", "d4v2").memoryMiB], [57344, 54272, 25600]);
+    assert.deepEqual(
+      [memory("m5.4xlarge"), memory("m6i.4xlarge"), nodeType("hdinsight", "d4v2").memoryMiB],
+      [57344, 54272, 25600],
+    );
   });
 
   it("estimate the others, and say so", () => {
-    assert.deepEqual(nodeType("emr", "m7i.4xlarge"), { name: "m7i.4xlarge", cores: 16, vcores: undefined, memoryMiB: 54272, estimated: true });
+    assert.deepEqual(nodeType("emr", "m7i.4xlarge"), {
+      name: "m7i.4xlarge",
+      cores: 16,
+      vcores: undefined,
+      memoryMiB: 54272,
+      estimated: true,
+    });
     assert.equal(nodeType("dataproc", "n2-highmem-32").estimated, true);
     assert.equal(nodeType("emr", "constructor"), undefined);
   });

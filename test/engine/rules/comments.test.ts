@@ -8,7 +8,8 @@ const CORES = "too-many-executor-cores";
 const job = (cores) => `spark-submit \\\n  --executor-cores ${cores} \\\n  app.jar\n`;
 const cluster = (count) => ({ platform: "yarn", workers: [{ count, cores: 8, memory: "24g" }] });
 const profile = { defaultCluster: "prod", clusters: { prod: cluster(8), dev: { ...cluster(2), files: ["dev/**"] } } };
-const clustersOf = (text, file = "job.sh") => analyzeText(text, { profile, file }).plans.map((plan) => plan.cluster?.name);
+const clustersOf = (text, file = "job.sh") =>
+  analyzeText(text, { profile, file }).plans.map((plan) => plan.cluster?.name);
 
 describe("# sparksize: comments", () => {
   it("ignore covers the next command only, even the first of a file", () => {
@@ -17,7 +18,9 @@ describe("# sparksize: comments", () => {
 
   it("ignore covers the next setting of a conf file, and an assignment", () => {
     silent(CORES, `# sparksize: ignore ${CORES}\nspark.executor.cores 8\n`, { file: "spark-defaults.conf" });
-    finds(CORES, `# sparksize: ignore ${CORES}\nspark.master yarn\nspark.executor.cores «8»\n`, { file: "spark-defaults.conf" });
+    finds(CORES, `# sparksize: ignore ${CORES}\nspark.master yarn\nspark.executor.cores «8»\n`, {
+      file: "spark-defaults.conf",
+    });
     silent(CORES, `# sparksize: ignore ${CORES}\nn=8\n${job("$n")}`);
   });
 
@@ -40,7 +43,9 @@ describe("# sparksize: comments", () => {
   });
 
   it("are reported when they name nothing known", () => {
-    finds("unknown-directive", `# sparksize: «ignor» ${CORES}\n${job(8)}`, { fixed: `# sparksize: ignore ${CORES}\n${job(8)}` });
+    finds("unknown-directive", `# sparksize: «ignor» ${CORES}\n${job(8)}`, {
+      fixed: `# sparksize: ignore ${CORES}\n${job(8)}`,
+    });
     finds("unknown-directive", `# sparksize: cluster «prd»\n${job(2)}`, { profile, message: /Did you mean "prod"/ });
     finds("unknown-directive", `«# sparksize: ignore»\n${job(2)}`);
     silent("unknown-directive", `# sparksize: cluster prod\n${job(2)}`);
@@ -48,7 +53,9 @@ describe("# sparksize: comments", () => {
 
   it("are reported when they do nothing", () => {
     finds("unused-directive", `# sparksize: ignore «${CORES}»\n${job(2)}`, { fixed: job(2) });
-    finds("unused-directive", `# sparksize: ignore ${CORES}, «heap-too-large»\n${job(8)}`, { fixed: `# sparksize: ignore ${CORES}\n${job(8)}` });
+    finds("unused-directive", `# sparksize: ignore ${CORES}, «heap-too-large»\n${job(8)}`, {
+      fixed: `# sparksize: ignore ${CORES}\n${job(8)}`,
+    });
     finds("unused-directive", `«# sparksize: cluster dev»\ncd /tmp\n${job(2)}`, { profile });
     silent("unused-directive", `# sparksize: ignore ${CORES}\n${job(8)}`);
   });

@@ -4,8 +4,10 @@ import { analyzeText } from "../support/workspace";
 
 const on = (cluster) => ({ profile: { clusters: { c: cluster } } });
 const yarn = (more = {}) => on({ platform: "yarn", workers: [{ count: 4, cores: 8, memory: "24g" }], ...more });
-const kubernetes = (more = {}) => on({ platform: "kubernetes", workers: [{ count: 3, cores: 3.92, memory: "14g" }], ...more });
-const standalone = (more = {}) => on({ platform: "standalone", workers: [{ count: 2, cores: 8, memory: "16g" }], ...more });
+const kubernetes = (more = {}) =>
+  on({ platform: "kubernetes", workers: [{ count: 3, cores: 3.92, memory: "14g" }], ...more });
+const standalone = (more = {}) =>
+  on({ platform: "standalone", workers: [{ count: 2, cores: 8, memory: "16g" }], ...more });
 const job = (options) => `spark-submit ${options} app.jar`;
 const pod = (options) => `spark-submit --conf spark.kubernetes.container.image=i ${options} local:///app.jar`;
 const DYNAMIC = "--conf spark.dynamicAllocation.enabled=true";
@@ -17,7 +19,8 @@ describe("executor-does-not-fit", () => {
     finds(rule, job("--executor-memory «22g»"), {
       ...yarn(),
       severity: "error",
-      message: "YARN refuses the job: each executor needs 22528 heap + 2252 overhead = 24780 MiB, and the largest container that it grants has 24576 MiB.",
+      message:
+        "YARN refuses the job: each executor needs 22528 heap + 2252 overhead = 24780 MiB, and the largest container that it grants has 24576 MiB.",
       fixed: job("--executor-memory 22342m"),
     });
     silent(rule, job("--executor-memory 22342m"), yarn());
@@ -25,11 +28,17 @@ describe("executor-does-not-fit", () => {
   });
 
   it("lowers the count along with the size", () => {
-    finds(rule, job("--executor-memory «30g» --num-executors 9"), { ...yarn(), fixed: job("--executor-memory 22342m --num-executors 3") });
+    finds(rule, job("--executor-memory «30g» --num-executors 9"), {
+      ...yarn(),
+      fixed: job("--executor-memory 22342m --num-executors 3"),
+    });
   });
 
   it("holds vcores to the maximum even where the scheduler counts memory alone", () => {
-    const [finding] = finds(rule, job("--executor-cores «4»"), { ...yarn({ yarn: { maxAllocationVcores: 3 } }), fixed: job("--executor-cores 3") });
+    const [finding] = finds(rule, job("--executor-cores «4»"), {
+      ...yarn({ yarn: { maxAllocationVcores: 3 } }),
+      fixed: job("--executor-cores 3"),
+    });
     const { file, span } = finding.related[0].location;
     assert.equal(file.text.slice(span.start, span.end), "3");
     finds(rule, job("--executor-cores «12»"), { ...yarn(), fixed: job("--executor-cores 8") });
@@ -37,7 +46,10 @@ describe("executor-does-not-fit", () => {
 
   it("sees a job hang beside its driver", () => {
     const oneNode = yarn({ workers: [{ count: 1, cores: 8, memory: "12g" }] });
-    finds(rule, job("--deploy-mode cluster --driver-memory 8g --executor-memory «4g»"), { ...oneNode, message: /3072 MiB are left beside the driver/ });
+    finds(rule, job("--deploy-mode cluster --driver-memory 8g --executor-memory «4g»"), {
+      ...oneNode,
+      message: /3072 MiB are left beside the driver/,
+    });
   });
 
   it("stands on the command for an inherited or a default size", () => {
@@ -48,19 +60,33 @@ describe("executor-does-not-fit", () => {
       fixed: job("--num-executors 1 --executor-memory 22342m"),
     });
     assert.equal(finding.inheritedFrom.file.path, "/project/spark-defaults.conf");
-    finds(rule, "«spark-submit» app.jar", { ...yarn({ yarn: { maxAllocation: "1g" } }), fixed: job("--executor-memory 640m") });
+    finds(rule, "«spark-submit» app.jar", {
+      ...yarn({ yarn: { maxAllocation: "1g" } }),
+      fixed: job("--executor-memory 640m"),
+    });
   });
 
   it("covers nodes, quotas and GPUs", () => {
-    finds(rule, pod("--executor-cores «4»"), { ...kubernetes(), message: /best node offers 3.92 cores/, fixed: pod("--executor-cores 3") });
-    finds(rule, pod("--executor-memory «8g»"), { ...kubernetes({ kubernetes: { quota: { memory: "6g" } } }), message: /quota/ });
+    finds(rule, pod("--executor-cores «4»"), {
+      ...kubernetes(),
+      message: /best node offers 3.92 cores/,
+      fixed: pod("--executor-cores 3"),
+    });
+    finds(rule, pod("--executor-memory «8g»"), {
+      ...kubernetes({ kubernetes: { quota: { memory: "6g" } } }),
+      message: /quota/,
+    });
     finds(rule, job("--executor-memory «17g»"), { ...standalone(), fixed: job("--executor-memory 16g") });
     const gpus = yarn({ workers: [{ count: 4, cores: 8, memory: "24g", gpus: 1 }] });
     finds(rule, job("--conf spark.executor.resource.gpu.amount=«2»"), { ...gpus, message: /2 GPUs/ });
   });
 
   it("is no error on an estimate", () => {
-    finds(rule, job("--executor-memory «14g»"), { ...on({ platform: "emr", workers: [{ count: 2, type: "m7i.xlarge" }] }), severity: "warning", message: /estimate/ });
+    finds(rule, job("--executor-memory «14g»"), {
+      ...on({ platform: "emr", workers: [{ count: 2, type: "m7i.xlarge" }] }),
+      severity: "warning",
+      message: /estimate/,
+    });
   });
 
   it("is silent without a cluster, off it, and on unknowns", () => {
@@ -72,8 +98,14 @@ describe("executor-does-not-fit", () => {
 
 describe("driver-does-not-fit", () => {
   it("sizes the driver in cluster mode, and the application master in client mode", () => {
-    finds("driver-does-not-fit", job("--deploy-mode cluster --driver-memory «24g»"), { ...yarn(), fixed: job("--deploy-mode cluster --driver-memory 22342m") });
-    finds("driver-does-not-fit", job("--conf spark.yarn.am.memory=«24g»"), { ...yarn(), message: /application master/ });
+    finds("driver-does-not-fit", job("--deploy-mode cluster --driver-memory «24g»"), {
+      ...yarn(),
+      fixed: job("--deploy-mode cluster --driver-memory 22342m"),
+    });
+    finds("driver-does-not-fit", job("--conf spark.yarn.am.memory=«24g»"), {
+      ...yarn(),
+      message: /application master/,
+    });
     silent("driver-does-not-fit", job("--driver-memory 24g"), yarn());
   });
 });
@@ -102,7 +134,10 @@ describe("the number of executors", () => {
   });
 
   it("wants a ceiling only on a shared cluster", () => {
-    finds("executors-exceed-share", `«spark-submit» ${DYNAMIC} app.jar`, { ...yarn({ concurrentApps: 2 }), message: /Nothing caps/ });
+    finds("executors-exceed-share", `«spark-submit» ${DYNAMIC} app.jar`, {
+      ...yarn({ concurrentApps: 2 }),
+      message: /Nothing caps/,
+    });
     silent("executors-exceed-share", job(DYNAMIC), yarn());
   });
 
@@ -113,24 +148,37 @@ describe("the number of executors", () => {
   });
 
   it("is not missing where something unread may set it, or allocation is dynamic", () => {
-    for (const options of ["--master yarn $OPTS", '--master yarn "$@"', DYNAMIC, "--num-executors $1"]) silent("executors-unset", job(options), yarn());
+    for (const options of ["--master yarn $OPTS", '--master yarn "$@"', DYNAMIC, "--num-executors $1"])
+      silent("executors-unset", job(options), yarn());
   });
 });
 
 describe("what a layout leaves unused", () => {
   it("names the group that holds no executor", () => {
-    const workers = [{ count: 2, cores: 16, memory: "56g" }, { name: "old", count: 4, cores: 8, memory: "24g" }];
+    const workers = [
+      { count: 2, cores: 16, memory: "56g" },
+      { name: "old", count: 4, cores: 8, memory: "24g" },
+    ];
     finds("idle-node-group", job("--executor-memory «24g»"), { ...yarn({ workers }), message: /"old" \(4 nodes\)/ });
     silent("idle-node-group", job("--executor-memory 20g"), yarn({ workers }));
   });
 
   it("points out a near miss", () => {
-    finds("executor-near-miss", job("--executor-memory «11g»"), { ...yarn(), severity: "hint", message: /^93 MiB less would fit a second/, fixed: job("--executor-memory 11171m") });
+    finds("executor-near-miss", job("--executor-memory «11g»"), {
+      ...yarn(),
+      severity: "hint",
+      message: /^93 MiB less would fit a second/,
+      fixed: job("--executor-memory 11171m"),
+    });
     silent("executor-near-miss", job("--executor-memory 10g"), yarn());
   });
 
   it("fills stranded memory", () => {
-    finds("stranded-memory", job("--executor-memory «14g» --num-executors 4"), { ...yarn(), severity: "information", fixed: job("--executor-memory 21411m --num-executors 4") });
+    finds("stranded-memory", job("--executor-memory «14g» --num-executors 4"), {
+      ...yarn(),
+      severity: "information",
+      fixed: job("--executor-memory 21411m --num-executors 4"),
+    });
     silent("stranded-memory", job("--executor-memory 10g"), yarn());
   });
 });
@@ -139,7 +187,10 @@ describe("apps-cannot-start", () => {
   const options = "--deploy-mode cluster --driver-memory";
 
   it("needs a stated limit and a second app", () => {
-    finds("apps-cannot-start", job(`${options} «8g»`), { ...yarn({ concurrentApps: 2, yarn: { amShare: 0.1 } }), message: /only 1 of 2/ });
+    finds("apps-cannot-start", job(`${options} «8g»`), {
+      ...yarn({ concurrentApps: 2, yarn: { amShare: 0.1 } }),
+      message: /only 1 of 2/,
+    });
     silent("apps-cannot-start", job(`${options} 8g`), yarn({ yarn: { amShare: 0.01 } }));
     silent("apps-cannot-start", job(`${options} 8g`), yarn({ concurrentApps: 2 }));
   });

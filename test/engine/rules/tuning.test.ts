@@ -1,13 +1,18 @@
 import { clean, finds, silent } from "../support/rules";
 
-const on = (more = {}) => ({ profile: { clusters: { c: { platform: "yarn", workers: [{ count: 8, cores: 16, memory: "56g" }], ...more } } } });
+const on = (more = {}) => ({
+  profile: { clusters: { c: { platform: "yarn", workers: [{ count: 8, cores: 16, memory: "56g" }], ...more } } },
+});
 const job = (options) => `spark-submit --master yarn ${options} app.jar`;
 
 describe("too-many-executor-cores", () => {
   const rule = "too-many-executor-cores";
 
   it("warns above 4, with or without a profile", () => {
-    finds(rule, "spark-submit --executor-cores «8» app.jar", { severity: "warning", fixed: ["spark-submit --executor-cores 4 app.jar"] });
+    finds(rule, "spark-submit --executor-cores «8» app.jar", {
+      severity: "warning",
+      fixed: ["spark-submit --executor-cores 4 app.jar"],
+    });
     finds(rule, "spark.executor.cores=«6»\n", { file: "spark-defaults.conf", fixed: "spark.executor.cores=4\n" });
     silent(rule, job("--executor-cores 4"));
   });
@@ -32,13 +37,19 @@ describe("too-many-executor-cores", () => {
 
 describe("the guide's other advice", () => {
   it("keeps the heap under 32 GiB", () => {
-    finds("heap-too-large", job("--executor-memory «32g»"), { severity: "warning", fixed: job("--executor-memory 30g") });
+    finds("heap-too-large", job("--executor-memory «32g»"), {
+      severity: "warning",
+      fixed: job("--executor-memory 30g"),
+    });
     silent("heap-too-large", job("--executor-memory 32767m"));
   });
 
   it("merges executors above 100, and the result is clean", () => {
     const merged = job("--executor-memory 16g --executor-cores 8 --num-executors 60");
-    finds("too-many-executors", job("--executor-memory 8g --executor-cores 4 --num-executors «120»"), { message: /14280 connections/, fixed: merged });
+    finds("too-many-executors", job("--executor-memory 8g --executor-cores 4 --num-executors «120»"), {
+      message: /14280 connections/,
+      fixed: merged,
+    });
     clean(merged);
     silent("too-many-executors", job("--num-executors 100"));
   });
@@ -58,7 +69,10 @@ describe("the guide's other advice", () => {
 
   it("asks for speculation above 30 nodes, unless it is decided", () => {
     const nodes = (count) => on({ workers: [{ count, cores: 8, memory: "24g" }] });
-    finds("enable-speculation", "«spark-submit» app.jar", { ...nodes(31), fixed: "spark-submit --conf spark.speculation=true app.jar" });
+    finds("enable-speculation", "«spark-submit» app.jar", {
+      ...nodes(31),
+      fixed: "spark-submit --conf spark.speculation=true app.jar",
+    });
     silent("enable-speculation", job(""), nodes(30));
     silent("enable-speculation", job("--conf spark.speculation=false"), nodes(31));
   });
@@ -71,7 +85,8 @@ describe("the guide's other advice", () => {
   });
 
   it("holds a broadcast against both heaps", () => {
-    const threshold = (size, sizes = "--driver-memory 8g --executor-memory 2g") => job(`${sizes} --conf spark.sql.autoBroadcastJoinThreshold=${size}`);
+    const threshold = (size, sizes = "--driver-memory 8g --executor-memory 2g") =>
+      job(`${sizes} --conf spark.sql.autoBroadcastJoinThreshold=${size}`);
     finds("broadcast-too-large", threshold("«2g»"), { message: /the executor/, fixed: threshold("512m") });
     silent("broadcast-too-large", threshold("1g"));
     silent("broadcast-too-large", threshold("-1"));
@@ -86,7 +101,9 @@ describe("the guide's other advice", () => {
   });
 
   it("hints at formats, storage and optimizations", () => {
-    finds("prefer-parquet", job("--conf spark.sql.sources.default=«csv»"), { fixed: job("--conf spark.sql.sources.default=parquet") });
+    finds("prefer-parquet", job("--conf spark.sql.sources.default=«csv»"), {
+      fixed: job("--conf spark.sql.sources.default=parquet"),
+    });
     silent("prefer-parquet", job("--conf spark.sql.parquet.compression.codec=zstd"));
     finds("slow-storage", "spark-submit app.jar «wasbs://»c@a.blob.core.windows.net/in");
     silent("slow-storage", "spark-submit app.jar abfs://c@a.dfs.core.windows.net/in");

@@ -7,10 +7,13 @@ import { analyzeText, planOf } from "../support/workspace";
 
 const example = (name) => fs.readFileSync(path.join(__dirname, "../../../examples", name), "utf8");
 const profile = parse(example("sparksize.json"));
-const job = (count, heap = "6g") => `spark-submit --master yarn --executor-memory ${heap} --executor-cores 4 --num-executors ${count} etl.py`;
+const job = (count, heap = "6g") =>
+  `spark-submit --master yarn --executor-memory ${heap} --executor-cores 4 --num-executors ${count} etl.py`;
 const conf = (count) => `spark.executor.memory 6g\nspark.executor.cores  4\nspark.executor.instances ${count}\n`;
 const aboveHints = (text, file = "job.sh") =>
-  analyzeText(text, { profile, file }).findings.filter(({ severity }) => severity !== "hint").map(({ rule }) => rule);
+  analyzeText(text, { profile, file })
+    .findings.filter(({ severity }) => severity !== "hint")
+    .map(({ rule }) => rule);
 
 describe("the guide's worked example", () => {
   it("gives 16 by the formula, and 12 placed for each app", () => {
@@ -23,7 +26,8 @@ describe("the guide's worked example", () => {
 
   it("has one finding above a hint for each count beyond 12, in both kinds of file", () => {
     for (let count = 1; count <= 30; count++) {
-      const expected = count <= 12 ? [] : [`executors-exceed-${count <= 16 ? "share" : count <= 24 ? "guide" : "cluster"}`];
+      const expected =
+        count <= 12 ? [] : [`executors-exceed-${count <= 16 ? "share" : count <= 24 ? "guide" : "cluster"}`];
       assert.deepEqual(aboveHints(job(count)), expected);
       assert.deepEqual(aboveHints(conf(count), "spark-defaults.conf"), expected);
     }
@@ -40,8 +44,17 @@ describe("the guide's worked example", () => {
 
   it("offers 12 and then 16 above that", () => {
     finds("executors-exceed-guide", job("«17»"), { profile, severity: "warning", fixed: [job(12), job(16)] });
-    finds("executors-exceed-cluster", job("«25»"), { profile, severity: "warning", message: /holds 24/, fixed: [job(12), job(16)] });
-    finds("executors-exceed-cluster", conf("«40»"), { profile, file: "spark-defaults.conf", fixed: [conf(12), conf(16)] });
+    finds("executors-exceed-cluster", job("«25»"), {
+      profile,
+      severity: "warning",
+      message: /holds 24/,
+      fixed: [job(12), job(16)],
+    });
+    finds("executors-exceed-cluster", conf("«40»"), {
+      profile,
+      file: "spark-defaults.conf",
+      fixed: [conf(12), conf(16)],
+    });
   });
 
   it("adds the flag where the count is unset", () => {
@@ -55,6 +68,10 @@ describe("the guide's worked example", () => {
 
   it("respects the CPU constraint where YARN counts memory alone", () => {
     assert.equal(planOf(job(30, "2g"), { profile }).placement.share, 32);
-    finds("executors-exceed-guide", job("«30»", "2g"), { profile, message: /128 vcores \/ 4 \/ 2 apps/, fixed: [job(16, "2g")] });
+    finds("executors-exceed-guide", job("«30»", "2g"), {
+      profile,
+      message: /128 vcores \/ 4 \/ 2 apps/,
+      fixed: [job(16, "2g")],
+    });
   });
 });

@@ -5,7 +5,11 @@ const K8S = "--master k8s://https://k:6443 --conf spark.kubernetes.container.ima
 const on = (cluster, options, application = "app.jar") =>
   planOf(`spark-submit ${options} ${application}`, { profile: { clusters: { c: cluster } } });
 const yarn = (more = {}) => ({ platform: "yarn", workers: [{ count: 4, cores: 8, memory: "24g" }], ...more });
-const kubernetes = (more = {}) => ({ platform: "kubernetes", workers: [{ count: 3, cores: 7.91, memory: "28g" }], ...more });
+const kubernetes = (more = {}) => ({
+  platform: "kubernetes",
+  workers: [{ count: 3, cores: 7.91, memory: "28g" }],
+  ...more,
+});
 
 describe("which cluster a job is sized against", () => {
   it("is its own cluster if it names no master", () => {
@@ -14,18 +18,27 @@ describe("which cluster a job is sized against", () => {
   });
 
   it("is none if its master names another manager, or is unknown", () => {
-    for (const master of ["local[4]", "spark://m:7077", "$M"]) assert.equal(on(yarn(), `--master "${master}"`).placement, undefined);
+    for (const master of ["local[4]", "spark://m:7077", "$M"])
+      assert.equal(on(yarn(), `--master "${master}"`).placement, undefined);
   });
 
   it("needs no profile for a container's request", () => {
     const { executor, driver, placement } = planOf("spark-submit --master yarn --executor-memory 6g app.jar");
-    assert.deepEqual([executor.requestMiB, executor.containerMiB, driver.requestMiB, placement], [6758, undefined, 896, undefined]);
+    assert.deepEqual(
+      [executor.requestMiB, executor.containerMiB, driver.requestMiB, placement],
+      [6758, undefined, 896, undefined],
+    );
   });
 });
 
 describe("unknown sizes", () => {
   it("leave the placement unknown", () => {
-    for (const options of ["--executor-memory $1", "--executor-memory 4g $OPTS", "--deploy-mode $MODE", "--properties-file gone.conf"]) {
+    for (const options of [
+      "--executor-memory $1",
+      "--executor-memory 4g $OPTS",
+      "--deploy-mode $MODE",
+      "--properties-file gone.conf",
+    ]) {
       assert.equal(on(yarn(), `--master yarn ${options}`).placement, undefined, options);
     }
   });
@@ -41,7 +54,10 @@ describe("unknown sizes", () => {
 });
 
 describe("the driver's node", () => {
-  const workers = [{ count: 2, cores: 8, memory: "11g" }, { count: 2, cores: 8, memory: "15g" }];
+  const workers = [
+    { count: 2, cores: 8, memory: "11g" },
+    { count: 2, cores: 8, memory: "15g" },
+  ];
 
   it("is taken to be the one where it costs the most", () => {
     assert.equal(on(yarn({ workers }), "--executor-memory 10g").placement.capacity, 3);
@@ -49,12 +65,21 @@ describe("the driver's node", () => {
 
   it("is shared by several only when there are too few nodes", () => {
     const { sharedOutcome } = on(yarn({ concurrentApps: 6 }), "--num-executors 1").placement;
-    const nodesWith = (drivers) => sharedOutcome.loads.filter((load) => load.drivers === drivers).reduce((n, load) => n + load.nodes, 0);
+    const nodesWith = (drivers) =>
+      sharedOutcome.loads.filter((load) => load.drivers === drivers).reduce((n, load) => n + load.nodes, 0);
     assert.deepEqual([nodesWith(1), nodesWith(2)], [2, 2]);
   });
 
   it("is no misfit while some position leaves room", () => {
-    const plan = on(yarn({ workers: [{ count: 1, cores: 8, memory: "11g" }, { count: 1, cores: 8, memory: "4g" }] }), "--executor-memory 10g");
+    const plan = on(
+      yarn({
+        workers: [
+          { count: 1, cores: 8, memory: "11g" },
+          { count: 1, cores: 8, memory: "4g" },
+        ],
+      }),
+      "--executor-memory 10g",
+    );
     assert.deepEqual([plan.misfit, plan.placement.capacity], [undefined, 0]);
   });
 });
@@ -67,13 +92,17 @@ describe("further constraints", () => {
   });
 
   it("takes the driver pod out of a namespace's quota", () => {
-    const capacity = (quota) => on(kubernetes({ kubernetes: { quota } }), `${K8S} --deploy-mode cluster`).placement.capacity;
+    const capacity = (quota) =>
+      on(kubernetes({ kubernetes: { quota } }), `${K8S} --deploy-mode cluster`).placement.capacity;
     assert.deepEqual([{ pods: 5 }, { cores: 4 }, { memory: "14080m" }].map(capacity), [4, 3, 9]);
   });
 
   it("counts GPUs only in a profile that mentions them", () => {
     const gpu = `${K8S} --conf spark.executor.resource.gpu.amount=1`;
-    const workers = [{ count: 2, cores: 8, memory: "28g", gpus: 2 }, { count: 5, cores: 8, memory: "28g" }];
+    const workers = [
+      { count: 2, cores: 8, memory: "28g", gpus: 2 },
+      { count: 5, cores: 8, memory: "28g" },
+    ];
     assert.deepEqual(on(kubernetes({ workers }), gpu).placement.perNode, [2, 0]);
     assert.equal(on(kubernetes(), gpu).placement.capacity, 21);
   });
@@ -86,7 +115,10 @@ describe("further constraints", () => {
 
   it("places up to the maximum under dynamic allocation", () => {
     const dynamic = "--conf spark.dynamicAllocation.enabled=true";
-    const { demand, placement } = on(yarn(), `${dynamic} --num-executors 3 --conf spark.dynamicAllocation.maxExecutors=10`);
+    const { demand, placement } = on(
+      yarn(),
+      `${dynamic} --num-executors 3 --conf spark.dynamicAllocation.maxExecutors=10`,
+    );
     assert.deepEqual([demand.initial, demand.limit, placement.outcome.placed], [3, 10, 10]);
     assert.equal(on(yarn(), dynamic).placement.outcome.placed, 47);
   });

@@ -16,8 +16,16 @@ const setupFor = (cluster) => ({ profile: { sparkVersion: "4.0", clusters: { c: 
 const recommended = (cluster, options = "") => recommend(planOf(jobFor(cluster, options), setupFor(cluster)));
 
 function clusters({ nodes, memory, groups, workload = fc.constantFrom("general", "io", "complex", "concurrent") }) {
-  const group = fc.record({ count: fc.integer(nodes), cores: fc.constantFrom(2, 4, 6, 8, 15, 16, 32, 64), memory: fc.integer(memory).map((m) => `${m}m`) });
-  const common = { workers: fc.array(group, { minLength: 1, maxLength: groups }), concurrentApps: fc.constantFrom(1, 1, 2, 3), workload };
+  const group = fc.record({
+    count: fc.integer(nodes),
+    cores: fc.constantFrom(2, 4, 6, 8, 15, 16, 32, 64),
+    memory: fc.integer(memory).map((m) => `${m}m`),
+  });
+  const common = {
+    workers: fc.array(group, { minLength: 1, maxLength: groups }),
+    concurrentApps: fc.constantFrom(1, 1, 2, 3),
+    workload,
+  };
   const yarn = fc.record(
     {
       minAllocation: fc.constantFrom("1m", "32m", "512m", "1g"),
@@ -28,7 +36,10 @@ function clusters({ nodes, memory, groups, workload = fc.constantFrom("general",
     { requiredKeys: [] },
   );
   return fc.oneof(
-    { weight: 3, arbitrary: fc.record({ platform: fc.constantFrom("yarn", "hdinsight", "emr", "dataproc"), ...common, yarn }) },
+    {
+      weight: 3,
+      arbitrary: fc.record({ platform: fc.constantFrom("yarn", "hdinsight", "emr", "dataproc"), ...common, yarn }),
+    },
     { weight: 1, arbitrary: fc.record({ platform: fc.constantFrom("kubernetes", "standalone"), ...common }) },
   );
 }
@@ -47,7 +58,10 @@ describe("recommended layouts", () => {
   });
 
   it("grow beyond 4 cores where executors would number more than 100", () => {
-    assert.equal(recommended({ platform: "yarn", workers: [{ count: 200, cores: 16, memory: "56g" }] }).layouts[0].cores, 8);
+    assert.equal(
+      recommended({ platform: "yarn", workers: [{ count: 200, cores: 16, memory: "56g" }] }).layouts[0].cores,
+      8,
+    );
   });
 
   it("set cores, memory, the dynamic maximum and parallelism in one edit", () => {
@@ -56,13 +70,26 @@ describe("recommended layouts", () => {
     const plan = planOf(text, setupFor(emr));
     const [layout] = recommend(plan).layouts;
     const { settings } = planOf(applyEdits(text, editsFor(plan.job, plan.settings, layout.changes)), setupFor(emr));
-    const keys = ["executor.cores", "dynamicAllocation.maxExecutors", "executor.instances", "default.parallelism", "sql.shuffle.partitions"];
-    assert.deepEqual(keys.map((key) => settings.integer(`spark.${key}`)), [4, 40, 40, 320, 320]);
+    const keys = [
+      "executor.cores",
+      "dynamicAllocation.maxExecutors",
+      "executor.instances",
+      "default.parallelism",
+      "sql.shuffle.partitions",
+    ];
+    assert.deepEqual(
+      keys.map((key) => settings.integer(`spark.${key}`)),
+      [4, 40, 40, 320, 320],
+    );
   });
 
   it("name the limit that keeps them under 95%", () => {
     const limits = (more, worker = {}) =>
-      recommended({ platform: "yarn", workers: [{ count: 8, cores: 8, memory: "50g", ...worker }], ...more }).limits.map(({ id }) => id);
+      recommended({
+        platform: "yarn",
+        workers: [{ count: 8, cores: 8, memory: "50g", ...worker }],
+        ...more,
+      }).limits.map(({ id }) => id);
     assert.deepEqual(limits({}), []);
     assert.deepEqual(limits({ yarn: { queueShare: 0.5 } }), ["queue"]);
     assert.deepEqual(limits({ yarn: { maxAllocation: "4g" } }), ["max-allocation"]);
@@ -81,8 +108,14 @@ describe("recommended layouts", () => {
       const text = jobFor(cluster, mode);
       const plan = planOf(text, setupFor(cluster));
       for (const layout of recommend(plan).layouts) {
-        const { plans, findings } = analyzeText(applyEdits(text, editsFor(plan.job, plan.settings, layout.changes)), setupFor(cluster));
-        assert.deepEqual(findings.filter(isSerious).map(({ message }) => message), []);
+        const { plans, findings } = analyzeText(
+          applyEdits(text, editsFor(plan.job, plan.settings, layout.changes)),
+          setupFor(cluster),
+        );
+        assert.deepEqual(
+          findings.filter(isSerious).map(({ message }) => message),
+          [],
+        );
         const { placed, memoryShare, taskSlots } = plans[0].placement.sharedOutcome;
         assert.deepEqual([placed, memoryShare, taskSlots], [layout.executors, layout.memoryShare, layout.taskSlots]);
         checked++;
@@ -93,7 +126,12 @@ describe("recommended layouts", () => {
   });
 
   it("use 95% of the memory of three or more like nodes, or say which limit forbids it", () => {
-    const arbitrary = clusters({ nodes: { min: 3, max: 100 }, memory: { min: 8000, max: 400_000 }, groups: 1, workload: fc.constant("general") });
+    const arbitrary = clusters({
+      nodes: { min: 3, max: 100 },
+      memory: { min: 8000, max: 400_000 },
+      groups: 1,
+      workload: fc.constant("general"),
+    });
     const property = fc.property(arbitrary, (cluster) => {
       const { layouts, limits } = recommended(cluster);
       fc.pre(layouts.length > 0);
@@ -104,10 +142,12 @@ describe("recommended layouts", () => {
   });
 
   it("are beaten by no cores, heap and count on a small cluster", () => {
-    const arbitrary = clusters({ nodes: { min: 1, max: 4 }, memory: { min: 3000, max: 7000 }, groups: 2 }).map((cluster) => ({
-      ...cluster,
-      ...(cluster.yarn && { yarn: { ...cluster.yarn, queueShare: 1 } }),
-    }));
+    const arbitrary = clusters({ nodes: { min: 1, max: 4 }, memory: { min: 3000, max: 7000 }, groups: 2 }).map(
+      (cluster) => ({
+        ...cluster,
+        ...(cluster.yarn && { yarn: { ...cluster.yarn, queueShare: 1 } }),
+      }),
+    );
     const property = fc.property(arbitrary, (json) => {
       const plan = planOf(jobFor(json), setupFor(json));
       const { cluster } = plan;
@@ -116,7 +156,10 @@ describe("recommended layouts", () => {
       const total = (field) => cluster.groups.reduce((sum, group) => sum + group.count * group[field], 0);
       const score = (cores, heapMiB, containerMiB, executors) =>
         MEASURES[cluster.workload].score({
-          memoryPercent: Math.min(Math.floor((100 * cluster.concurrentApps * executors * containerMiB) / total("memoryMiB")), 95),
+          memoryPercent: Math.min(
+            Math.floor((100 * cluster.concurrentApps * executors * containerMiB) / total("memoryMiB")),
+            95,
+          ),
           corePercent: Math.floor((100 * cluster.concurrentApps * executors * cores) / total("vcores")),
           cores,
           executors,
@@ -124,13 +167,28 @@ describe("recommended layouts", () => {
         });
       const best = score(first.cores, first.heapMiB, first.containerMiB, first.executors);
       // Every layout goes through the whole plan, as a user's job would, and not through the search's shortcuts.
-      for (const { executor: { cores }, leastHeapMiB, needsScale, oversubscribes } of problemsFor(plan, cluster)) {
+      for (const {
+        executor: { cores },
+        leastHeapMiB,
+        needsScale,
+        oversubscribes,
+      } of problemsFor(plan, cluster)) {
         for (let heapMiB = leastHeapMiB; heapMiB <= 7000 && !needsScale; heapMiB++) {
-          const changes = Object.entries({ cores, memory: `${heapMiB}m` }).map(([name, value]) => ({ kind: "set", key: `spark.executor.${name}`, value: String(value) }));
+          const changes = Object.entries({ cores, memory: `${heapMiB}m` }).map(([name, value]) => ({
+            kind: "set",
+            key: `spark.executor.${name}`,
+            value: String(value),
+          }));
           const { placement, executor } = plan.whatIf(changes);
-          const most = Math.min(placement.share, oversubscribes ? Infinity : total("vcores") / cores / cluster.concurrentApps);
+          const most = Math.min(
+            placement.share,
+            oversubscribes ? Infinity : total("vcores") / cores / cluster.concurrentApps,
+          );
           for (let count = 1; count <= most; count++) {
-            assert.ok(compareScores(score(cores, heapMiB, executor.containerMiB, count), best) <= 0, `${count} × ${cores} × ${heapMiB}m is better`);
+            assert.ok(
+              compareScores(score(cores, heapMiB, executor.containerMiB, count), best) <= 0,
+              `${count} × ${cores} × ${heapMiB}m is better`,
+            );
           }
         }
       }
