@@ -100,6 +100,8 @@ const UNDECLARED: Amendments = {
   ),
 };
 
+export const hasOutsideLimit = (key: string): boolean => key in LIMITS || key === "spark.task.cpus";
+
 export function applyAmendments(records: Records, line: SparkLine): void {
   for (const [key, record] of Object.entries(UNDECLARED)) {
     if (records.get(key)?.undeclared ?? !records.has(key))

@@ -5,6 +5,7 @@ import path from "node:path";
 import { isAtLeast, type SparkLine } from "../../shared/spark/catalog/lines";
 import { buildOnce, CACHE, installSpark, RELEASES, runJavaTool } from "../../test/spark/homes";
 import type { Report } from "./report";
+import { SAMPLES } from "./samples";
 
 const PROBE = path.join(__dirname, "probe");
 
@@ -54,6 +55,8 @@ function pomOf(artifacts: readonly Artifact[]): string {
 }
 
 function probe(jarFolders: readonly string[]): Report {
+  // Spares Spark a search for this machine's address, and its warning.
+  process.env.SPARK_LOCAL_IP = "127.0.0.1";
   const work = fs.mkdtempSync(path.join(os.tmpdir(), "sparksize-catalog-"));
   try {
     const classPath = [work, ...jarFolders.map((folder) => path.join(folder, "*"))].join(path.delimiter);
@@ -62,7 +65,7 @@ function probe(jarFolders: readonly string[]): Report {
     runJavaTool("javac", ["-nowarn", "-proc:none", "-cp", classPath, "-d", work, ...sources]);
     // Verifying a class would load the libraries that its methods use, and those are not downloaded.
     const flags = ["-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote", "-XX:ActiveProcessorCount=2"];
-    runJavaTool("java", [...flags, "-cp", classPath, "Probe", report], work);
+    runJavaTool("java", [...flags, "-cp", classPath, "Probe", report, ...SAMPLES], work);
     return JSON.parse(fs.readFileSync(report, "utf8")) as Report;
   } finally {
     fs.rmSync(work, { recursive: true, force: true });

@@ -25,6 +25,8 @@ export interface Entry {
   readonly since: string;
   readonly aliases: readonly string[];
   readonly internal: boolean;
+  /** Those of `SAMPLES` that its converter takes. */
+  readonly acceptedSamples: readonly string[];
 }
 
 export interface Read {

@@ -1,9 +1,11 @@
-// `npm run catalog` rebuilds the catalog from Spark's jars. With `--check`, it fails if the committed one differs.
+// `npm run catalog` rebuilds the catalog from Spark's jars. With `--check`, it writes nothing, and fails if the committed
+// one differs or makes SparkSize refuse a value that Spark takes.
 import fs from "node:fs";
 import path from "node:path";
 import { format, resolveConfig } from "prettier";
 import { SPARK_LINES } from "../../shared/spark/catalog/lines";
 import { assemble } from "./assemble";
+import { crossCheck } from "./cross-check";
 import { probeConnect35, probeKubernetes35, probeLine } from "./jars";
 import { renderKeys, renderOptions } from "./render";
 
@@ -20,6 +22,7 @@ async function main(checkOnly: boolean): Promise<void> {
     if (!checkOnly) fs.writeFileSync(filepath, text);
     else if (fs.readFileSync(filepath, "utf8") !== text) throw new Error(`${name} is stale. Run \`npm run catalog\`.`);
   }
+  if (checkOnly) crossCheck(reports);
   for (const [line, records] of catalog) {
     const settings = [...records.values()].filter(({ type }) => type);
     const undeclared = settings.filter((record) => record.undeclared).length;

@@ -18,7 +18,7 @@ class Entries {
     this.entry = entry;
   }
 
-  static Map<String, Object> describe(ConfigEntry<?> entry) throws Exception {
+  static Map<String, Object> describe(ConfigEntry<?> entry, List<String> samples) throws Exception {
     Entries probe = new Entries(entry);
     probe.inspect(entry);
     if (probe.type == null) probe.type = probe.typeOfDefault();
@@ -30,6 +30,7 @@ class Entries {
     facts.put("aliases", Reflect.items(entry.alternatives()));
     if (entry.getClass().getSimpleName().contains("Fallback")) facts.put("fallback", ((ConfigEntry<?>) Reflect.call(entry, "fallback")).key());
     else if (!(entry instanceof ConfigEntryWithDefaultFunction) && entry.defaultValue().isDefined()) facts.put("default", entry.defaultValueString());
+    facts.put("acceptedSamples", samples.stream().filter(probe::accepts).toList());
     if (probe.list) return facts;
     if (probe.unit != null) facts.put("unit", probe.unit);
     probe.addLimits(facts);

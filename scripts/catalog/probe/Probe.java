@@ -5,14 +5,15 @@ import java.lang.reflect.*;
 import java.util.*;
 import org.apache.spark.internal.config.*;
 
-/** Writes what the Spark on the class path knows about its settings, as JSON, to the file named in the argument. */
+/** `Probe FILE SAMPLE…` writes what the Spark on the class path knows about its settings to a file, as JSON. */
 public class Probe {
   public static void main(String[] args) throws Exception {
     Bytecode code = Bytecode.ofSparkJars();
     for (String name : code.declaringObjects) Class.forName(name);
 
+    List<String> samples = List.of(args).subList(1, args.length);
     Map<String, Object> entries = new TreeMap<>();
-    for (ConfigEntry<?> entry : declaredEntries()) entries.put(entry.key(), Entries.describe(entry));
+    for (ConfigEntry<?> entry : declaredEntries()) entries.put(entry.key(), Entries.describe(entry, samples));
     Map<String, Object> report = Map.of(
         "entries", entries,
         "mentions", code.mentions,

@@ -1,82 +1,85 @@
 // Which of Spark's keys an unknown one is a slip away from. A key that is near none of them is somebody else's.
-import { allNames, canonicalKey, describeKey, keyFacts, launcherOptions, type SparkLine } from "../../spark/catalog";
+import { canonicalKey, describeKey, keyFacts, launcherOptions, type SparkLine } from "../../spark/catalog";
 import { editDistance } from "../../text/near-miss";
-import { squash, wordBag, wordsOf } from "./likeness";
+import { isSparkWord, lettersOf, namesWhere, wordsOf } from "./spelling-index";
+
+interface Written {
+  readonly key: string;
+  readonly letters: string;
+  readonly words: readonly string[];
+  /** Every word of it occurs somewhere in Spark's keys. */
+  readonly hasOnlySparkWords: boolean;
+  readonly line: SparkLine;
+}
 
 /** Words that people add to a key by analogy. Any other added word may be a plugin's name. */
 const FILLER = /^(spark|sql|yarn|kubernetes|conf|config|enabled?|size|max|num|executor|driver|worker)$/;
 /** Words that people write for one another. */
 const STAND_INS: readonly (readonly [RegExp, string])[] = [
-  [/\.executor\./, ".driver."],
-  [/\.(driver|worker)\./, ".executor."],
-  [/(?<=\.executors?\.)(num|number|count)$/, "instances"],
+  [/^spark\.executor\./, "spark.driver."],
+  [/^spark\.driver\./, "spark.executor."],
+  [/^spark\.k8s\./, "spark.kubernetes."],
+  [/^spark\.executors?\.(num|number|count)$/, "spark.executor.instances"],
   [/\.cpus?$/, ".cores"],
   [/\.cores?$/, ".cpus"],
   [/\.mem$/, ".memory"],
-  [/\.(directory|path)$/, ".dir"],
-  [/\.dir$/, ".logDirectory"],
-  [/^spark\.k8s\./, "spark.kubernetes."],
+  [/(?<=eventLog|local|warehouse)\.(directory|path)$/, ".dir"],
 ];
 const PASS_THROUGH = ["spark.executorEnv.", "spark.yarn.appMasterEnv.", "spark.kubernetes.driverEnv.", "spark.hadoop."];
 
+/** The surest first. */
+const SEARCHES = [sameLetters, flagAsKey, sameWords, slippedLetters, addedWord, standIn, droppedWord];
+
+/** The same few keys come back in every job of a file, and at every keystroke. */
+const answers = new Map<string, string | undefined>();
+const MOST_ANSWERS = 2000;
+
 /** The key that was most likely meant, by its current name. `key` is one that no line of Spark knows. */
 export function meantKey(key: string, line: SparkLine): string | undefined {
-  for (const search of [sameLetters, flagAsKey, sameWords, slippedLetters, addedWord, standIn, droppedWord]) {
-    const found = search(key, line).filter((name) => keyFacts(name, line));
-    const best = found.find((name) => describeKey(name)) ?? found[0];
+  const question = `${line} ${key}`;
+  if (!answers.has(question)) {
+    if (answers.size >= MOST_ANSWERS) answers.clear();
+    answers.set(question, search(key, line));
+  }
+  return answers.get(question);
+}
+
+function search(key: string, line: SparkLine): string | undefined {
+  const words = wordsOf(key);
+  const written = { key, letters: lettersOf(key), words, hasOnlySparkWords: words.every(isSparkWord), line };
+  for (const candidatesFor of SEARCHES) {
+    const found = candidatesFor(written).filter((name) => keyFacts(name, line));
+    const best = found.find(isMuchUsed) ?? found[0];
     if (best) return canonicalKey(best, line);
   }
   return misspeltPrefix(key);
 }
 
-interface Name {
-  readonly key: string;
-  readonly letters: string;
-}
-
-let index: readonly Name[] | undefined;
-
-/** Built at the first key that needs it, which a correct file never has. */
-function names(): readonly Name[] {
-  return (index ??= allNames().map((key) => ({ key, letters: squash(key) })));
-}
-
-/** The names that have from `fewest` to `most` more letters than the key. Most searches need no others. */
-function ofLength(key: string, fewest: number, most: number): Name[] {
-  const { length } = squash(key);
-  return names().filter(({ letters }) => letters.length >= length + fewest && letters.length <= length + most);
-}
-
-function sameLetters(key: string): string[] {
-  const letters = squash(key);
-  return names().flatMap((name) => (name.letters === letters ? [name.key] : []));
+function sameLetters({ letters }: Written): string[] {
+  return namesWhere(letters.length, letters.length, (other) => other === letters).map(({ key }) => key);
 }
 
 /** `spark.num.executors`, from `--num-executors`. */
-function flagAsKey(key: string, line: SparkLine): string[] {
-  const bag = wordBag(wordsOf(key));
-  const isFlag = (name: string): boolean => wordBag(wordsOf(`spark.${name.slice(2)}`)) === bag;
-  return launcherOptions(line).flatMap((option) => (option.key && isFlag(option.name) ? [option.key] : []));
+function flagAsKey({ words, letters, line }: Written): string[] {
+  return launcherOptions(line)
+    .filter(({ name }) => letters.includes(name.slice(2, 4)) && areSameWords(wordsOf(`spark.${name.slice(2)}`), words))
+    .flatMap(({ key }) => key ?? []);
 }
 
 /** The words in another order, or with other endings. */
-function sameWords(key: string): string[] {
-  const words = wordsOf(key);
-  return ofLength(key, -3, 3)
-    .filter(({ letters }) => words.every((word) => letters.includes(word)))
-    .flatMap((name) => (wordBag(wordsOf(name.key)) === wordBag(words) ? [name.key] : []));
+function sameWords(written: Written): string[] {
+  return holdingEveryWord(written, -3, 3).filter((name) => areSameWords(wordsOf(name), written.words));
 }
 
-function slippedLetters(key: string): string[] {
-  const letters = squash(key);
-  const [head, tail] = [letters.slice(0, 3), letters.slice(-3)];
-  const middle = letters.slice(4, -4).slice(0, 3);
-  return ofLength(key, -2, 2)
-    .filter((name) => name.letters.startsWith(head) || name.letters.endsWith(tail) || name.letters.includes(middle))
-    .map((name) => ({ name, slips: editDistance(letters, name.letters, 2) }))
-    .filter(({ name, slips }) => slips <= 2 && isMistyped(key, name.key, slips))
+function slippedLetters({ key, letters }: Written): string[] {
+  // Two slips leave at least one of three separate stretches whole.
+  const third = Math.floor(letters.length / 3);
+  const stretches = [letters.slice(0, third - 1), letters.slice(third, 2 * third - 1), letters.slice(2 * third)];
+  return namesWhere(letters.length - 2, letters.length + 2, (other) => stretches.some((part) => other.includes(part)))
+    .map((name) => ({ name: name.key, slips: editDistance(letters, name.letters, 2) }))
+    .filter(({ name, slips }) => slips <= 2 && isMistyped(key, name, slips))
     .sort((a, b) => a.slips - b.slips)
-    .map(({ name }) => name.key);
+    .map(({ name }) => name);
 }
 
 /** Short words and numbers that differ are different words: `min` and `max`, `ui` and `db`, `v1` and `v2`. */
@@ -92,40 +95,61 @@ function isMistyped(key: string, known: string, slips: number): boolean {
   });
 }
 
-function addedWord(key: string, line: SparkLine): string[] {
+function addedWord({ key, line }: Written): string[] {
   const segments = key.split(".");
   return segments
     .flatMap((segment, at) => (at > 0 && FILLER.test(segment) ? [segments.toSpliced(at, 1).join(".")] : []))
-    .filter((name) => keyFacts(name, line)?.internal === false);
+    .filter((name) => isPublic(name, line));
 }
 
-function standIn(key: string, line: SparkLine): string[] {
-  return STAND_INS.map(([written, right]) => key.replace(written, right)).filter(
-    (name) => keyFacts(name, line)?.internal === false,
-  );
+function standIn({ key, line }: Written): string[] {
+  return STAND_INS.map(([written, right]) => key.replace(written, right)).filter((name) => isPublic(name, line));
 }
 
-/** A whole segment is missing. One word alone, as in `spark.port`, says too little. */
-function droppedWord(key: string, line: SparkLine): string[] {
-  if (wordsOf(key).length < 2) return [];
+/** The fewer words are left, the likelier it is the application's own key, so the more it takes to report one. */
+function droppedWord(written: Written): string[] {
+  const { key, words, line } = written;
+  if (words.length < 2) return [];
   const segments = key.toLowerCase().split(".");
-  return ofLength(key, 2, 20)
-    .filter(({ letters }) => segments.every((segment, at) => at === 0 || letters.includes(segment)))
-    .map((name) => name.key)
-    .filter((name) => {
-      const right = name.toLowerCase().split(".");
-      return (
-        right.some((_, at) => right.toSpliced(at, 1).join(".") === key.toLowerCase()) && !keyFacts(name, line)?.internal
-      );
-    });
+  const isSpecific = words.length >= 3;
+  return holdingEveryWord(written, 2, 20).filter((name) => {
+    if (isOneShort(segments, name.toLowerCase().split(".")))
+      return isSpecific ? isPublic(name, line) : isMuchUsed(name);
+    const isAboutARole = words[0] === "executor" || words[0] === "driver";
+    return (isSpecific || isAboutARole) && isMuchUsed(name) && isOneShort(words, wordsOf(name));
+  });
 }
 
 /** `spark.executor.env.TZ`, where any name may follow the prefix but the prefix is wrong. */
 function misspeltPrefix(key: string): string | undefined {
   for (const dot of key.matchAll(/\.(?=.)/g)) {
-    const letters = squash(key.slice(0, dot.index));
-    const prefix = PASS_THROUGH.find((right) => editDistance(letters, squash(right), 1) <= 1);
+    const letters = lettersOf(key.slice(0, dot.index));
+    const prefix = PASS_THROUGH.find((right) => editDistance(letters, lettersOf(right), 1) <= 1);
     if (prefix) return prefix + key.slice(dot.index + 1);
   }
   return undefined;
+}
+
+/** The names that hold each of the key's words, and have from `fewest` to `most` more letters. */
+function holdingEveryWord({ letters, words, hasOnlySparkWords }: Written, fewest: number, most: number): string[] {
+  if (!hasOnlySparkWords) return [];
+  const holdsAll = (other: string): boolean => words.every((word) => other.includes(word));
+  return namesWhere(letters.length + fewest, letters.length + most, holdsAll).map(({ key }) => key);
+}
+
+function areSameWords(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.toSorted().join() === b.toSorted().join();
+}
+
+function isOneShort(parts: readonly string[], whole: readonly string[]): boolean {
+  return whole.some((_, at) => whole.toSpliced(at, 1).join() === parts.join());
+}
+
+function isPublic(key: string, line: SparkLine): boolean {
+  return keyFacts(key, line)?.internal === false;
+}
+
+/** The much-used keys are the ones that have a description. */
+function isMuchUsed(key: string): boolean {
+  return describeKey(key) !== undefined;
 }

@@ -21,6 +21,8 @@ measures what the JVM reports, which under some collectors is less than was aske
     const bytes = parseBytes(text, heap?.bareUnit ?? "B", plan.version.line);
     if (bytes === undefined || bytes >= HEAP_FLOOR || (!heap && bytes > 0)) return undefined;
     const mebibytes = bytes / BYTES_IN.MiB;
+    // The JVM rounds its heap up to a multiple of 2 MiB, and the driver is judged by what the JVM reports.
+    if (heap?.role === "driver" && mebibytes > 448) return undefined;
     const meantGibibytes = Number.isInteger(mebibytes) && mebibytes > 0 && mebibytes <= 32 ? [`${mebibytes}g`] : [];
     return {
       at: atValue(setting),

@@ -88,7 +88,8 @@ function isNewerThanStated({ since }: KeyFacts, { standing, stated }: SparkVersi
   return standing === "older" && since !== undefined && stated !== undefined && compareVersions(since, stated) > 0;
 }
 
-function faultIn(text: string, facts: KeyFacts, line: SparkLine): Fault | undefined {
+/** What one line of Spark has against a value, if anything. */
+export function faultIn(text: string, facts: KeyFacts, line: SparkLine): Fault | undefined {
   const { type, choices, range } = facts;
   if (type === "list" || (type === "string" && !choices)) return undefined;
   const isTakenRaw = !facts.declared || TESTED_AT_SUBMIT.test(facts.key);

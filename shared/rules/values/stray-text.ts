@@ -22,7 +22,7 @@ export function commentIn({ via, key, value }: Setting): string | undefined {
   if (via !== "file" || value === undefined || !/[#;]|\/\//.test(value) || isSecretKey(key)) return undefined;
   if (!takesText(key)) return tail(value, /#|;|\/\//);
   if (FREE_TEXT.test(key)) return tail(value, /(?<=\s)# /);
-  const comment = tail(value, /(?<=\s|^)#|(?<=\s)\/\/ /);
+  const comment = tail(value, /^# |(?<=\s)(#|\/\/ )/);
   const isInQuotes =
     comment !== undefined && /^[^"']*(("[^"]*"|'[^']*')[^"']*)*$/.exec(value.slice(0, -comment.length)) === null;
   return isInQuotes ? undefined : comment;
