@@ -1,6 +1,6 @@
 import { atValue } from "../rule";
 import { meantChoice } from "./choices";
-import { changeTo, quoted, type ValueRule } from "./value";
+import { changeTo, quoted, type Value, type ValueRule } from "./value";
 
 /** With more choices than this, offering each as a fix is noise. */
 const FEW = 4;
@@ -19,7 +19,7 @@ An unknown compression codec is a warning, because the job starts and fails only
   },
   inspect(value) {
     const { setting, text, refusal } = value;
-    if (refusal?.fault !== "choice") return undefined;
+    if (refusal?.fault !== "choice" || isPlaceholder(value)) return undefined;
     const { choices = [], orClassName } = refusal.facts;
     const meant = meantChoice(text, choices);
     const allowed = [...choices, ...(orClassName ? ["the full name of a class"] : [])];
@@ -35,3 +35,9 @@ An unknown compression codec is a warning, because the job starts and fails only
     };
   },
 };
+
+/** Capitals that echo the key, as in `spark.io.compression.codec SPARK_CODEC`, wait for a script to fill them in. */
+function isPlaceholder({ setting, key, text }: Value): boolean {
+  const lastWord = /[A-Z]?[a-z]+$/.exec(key)?.[0] ?? key;
+  return setting.via === "file" && /^[A-Z_]+$/.test(text) && text.includes(lastWord.toUpperCase());
+}

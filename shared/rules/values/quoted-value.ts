@@ -5,7 +5,9 @@ import { insideQuotes, isJavaOptions } from "./stray-text";
 import type { Value, ValueRule } from "./value";
 
 /** The JVM refuses these with anything after them. `-Dname=…` takes the rest into its value instead. */
-const STRICT_OPTION = /^(-XX:([+-]|\w+=\d)|-X(ss|ms|mn|mx)|-server)/;
+const STRICT_OPTION = /^-X(X:\w+=\d|ss|ms|mn|mx)/;
+/** With more after it, a switch is an unknown option. The launcher tells the driver's JVM to pass over those. */
+const SWITCH = /^-XX:[+-]/;
 
 export const quotedValue: ValueRule = {
   id: "quoted-value",
@@ -34,8 +36,9 @@ Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are r
 function consequence(value: Value, inner: string): Pick<Report, "severity" | "message"> {
   const { key, refusal } = value;
   if (isJavaOptions(key)) {
-    const isFatal = STRICT_OPTION.test(inner) && startsItsJvm(value);
-    const result = isFatal ? "which the JVM refuses" : "so the JVM never sees the later ones";
+    const isStrict = STRICT_OPTION.test(inner) || (SWITCH.test(inner) && key.startsWith("spark.executor."));
+    const isFatal = isStrict && startsItsJvm(value);
+    const result = isFatal ? "which the JVM cannot read" : "so the JVM never sees the later ones";
     return {
       severity: isFatal ? "error" : "warning",
       message: `The quotes make one option of the whole text, ${result}.`,

@@ -41,11 +41,12 @@ describe("quoted-value", () => {
     ["spark.speculation «'true'»", "error", "spark.speculation true"],
     ["spark.master «“yarn”»", "error", "spark.master yarn"],
     [
-      'spark.driver.extraJavaOptions «"-XX:+UseG1GC -Da=1"»',
+      'spark.driver.extraJavaOptions «"-Xss4m -Da=1"»',
       "error",
-      "spark.driver.extraJavaOptions -XX:+UseG1GC -Da=1",
+      "spark.driver.extraJavaOptions -Xss4m -Da=1",
     ],
     ['spark.driver.extraJavaOptions «"-Da=1 -Db=2"»', "warning", "spark.driver.extraJavaOptions -Da=1 -Db=2"],
+    ['spark.driver.extraJavaOptions «"-XX:+UseG1GC -Da=1"»', "warning", "spark.driver.extraJavaOptions -XX:+UseG1GC -Da=1"],
     ['spark.sql.warehouse.dir «"/data"»', "warning", "spark.sql.warehouse.dir /data"],
     ['spark.app.name «"My job"»', "information", "spark.app.name My job"],
   ]);

@@ -123,6 +123,11 @@ describe("invalid-choice", () => {
   passes("invalid-choice", ["serializer=com.example.KryoSerializer", "io.compression.codec=com.example.Codec"]);
   passes("invalid-choice", ["shuffle.manager=org.apache.spark.shuffle.celeborn.SparkShuffleManager"]);
 
+  it("passes a placeholder for sed, but no other capitals", () => {
+    silent("invalid-choice", "spark.io.compression.codec SPARKIOCOMPRESSIONCODEC", CONF);
+    finds("invalid-choice", "spark.scheduler.mode «ROUND_ROBIN»", CONF);
+  });
+
   it("minds the case of the deploy mode", () => {
     finds("invalid-choice", submit("--deploy-mode «Cluster»"), { fixed: submit("--deploy-mode cluster") });
   });
