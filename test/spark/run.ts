@@ -13,6 +13,8 @@ With no option, asks real Spark every case again and fails if an answer differs 
 
   --record        Record the cases that have no recording yet
   --record-all    Record every case again
+  --replay        Hold SparkSize against the recordings, with no Java, and list the disagreements by kind
+  --kind TEXT     With --replay: list every disagreement whose kind holds this text
   --script TEXT   Ask about one script, and print the answer
   --conf TEXT     Ask about one spark-defaults.conf, alone or under --script
   --ask FILE      Ask about the cases in a file, and print the answers
@@ -22,6 +24,8 @@ With no option, asks real Spark every case again and fails if an answer differs 
 const OPTIONS = {
   record: { type: "boolean" },
   "record-all": { type: "boolean" },
+  replay: { type: "boolean" },
+  kind: { type: "string" },
   script: { type: "string" },
   conf: { type: "string" },
   ask: { type: "string" },
@@ -33,6 +37,11 @@ const OPTIONS = {
 async function main(): Promise<void> {
   const { values: options, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (options.help) return console.log(USAGE);
+  if (options.replay) {
+    const { report } = await import("./replay/report");
+    process.exitCode = report(loadTopics(positionals), options.kind) ? 0 : 1;
+    return;
+  }
   const { script, conf, ask } = options;
   const questions = ask ? readCases(ask) : script || conf ? [{ script, conf }] : undefined;
   const topics = questions ? [] : loadTopics(positionals);

@@ -1,7 +1,7 @@
 // Asks real bash and one line of real Spark what a case does.
 import { once } from "node:events";
 import readline from "node:readline";
-import { type Answer, type Case, describeCase } from "../case";
+import { type Answer, BOOKKEEPING, type Case, describeCase } from "../case";
 import type { Line } from "../homes";
 import { type Jvm, startJvm } from "./jvm";
 import { Sandbox } from "./sandbox";
@@ -14,9 +14,6 @@ export interface Reply {
 
 type JavaAnswer = Omit<Answer, "verdict"> & { verdict: "runs" | "refused" | "fault"; log: string };
 
-/** Settings that spark-submit derives for its own use. */
-const BOOKKEEPING =
-  /^spark\.(app\.(name|submitTime)|submit\.pyFiles|(repl\.local\.|yarn\.dist\.)?(jars|files)|yarn\.isPython|kubernetes\.resource\.type)$/;
 const MESSAGE_LENGTH = 160;
 /** Contexts that fail to start leak threads, so a JVM is retired after this many cases. */
 const CASES_PER_JVM = 400;

@@ -34,6 +34,13 @@ public class Driver implements ExternalClusterManager {
     return new SparkContext(conf);
   }
 
+  /** Returns the settings as the context completed them. */
+  static SparkConf startAndStop(SparkConf submitted, long heap) throws IOException {
+    SparkContext context = start(submitted, heap);
+    context.stop();
+    return context.getConf();
+  }
+
   static boolean runsOnCluster(SparkConf conf) {
     return conf.get("spark.submit.deployMode").equals("cluster");
   }

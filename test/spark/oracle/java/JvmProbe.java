@@ -12,10 +12,10 @@ class JvmProbe {
   static final Map<List<String>, Outcome> OUTCOMES = new HashMap<>();
 
   /** The heap of a JVM started with the options that the cluster managers give this role. */
-  static long heapOf(SparkConf conf, String role) throws Exception {
+  static long heapOf(SparkConf conf, String role, String added) throws Exception {
     List<String> options = new ArrayList<>();
     options.add("-Xmx" + DeclaredSettings.read(conf, "spark." + role + ".memory") + "m");
-    String extra = conf.get("spark." + role + ".extraJavaOptions", "");
+    String extra = added + " " + conf.get("spark." + role + ".extraJavaOptions", "");
     options.addAll(Scala.toList(Utils.splitCommandString(extra)));
     return heapOf(options);
   }

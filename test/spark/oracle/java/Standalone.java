@@ -22,7 +22,8 @@ class Standalone implements AutoCloseable {
           ._1();
   final RpcEndpointRef master = env.setupEndpointRef(env.address(), "Master");
 
-  static void run(SparkConf conf, long driverHeap, Cluster cluster, Answer answer)
+  /** Returns the settings as the context completed them. */
+  static SparkConf run(SparkConf conf, long driverHeap, Cluster cluster, Answer answer)
       throws Exception {
     // The job's own addresses are parsed, never contacted.
     for (String address : conf.get("spark.master").substring("spark://".length()).split(",")) {
@@ -32,19 +33,20 @@ class Standalone implements AutoCloseable {
       if (cluster != null) standalone.register(cluster.nodesFrom(0));
       if (cluster != null && Driver.runsOnCluster(conf) && !standalone.placeDriver(conf)) {
         answer.placed = List.of(0);
-        return;
+        return conf;
       }
       SparkContext context =
           Driver.start(conf.clone().setMaster(standalone.env.address().toSparkURL()), driverHeap);
       try {
         if (cluster != null) standalone.countExecutors(context, answer);
+        return context.getConf();
       } finally {
         context.stop();
       }
     }
   }
 
-  void register(List<Cluster.Group> nodes) {
+  void register(List<Cluster.Group> nodes) throws Exception {
     int port = 20000;
     for (Cluster.Group node : nodes) {
       String[] gpus =
@@ -68,7 +70,7 @@ class Standalone implements AutoCloseable {
   }
 
   /** The Master picks the driver's worker at random, so only like workers give a steady answer. */
-  boolean placeDriver(SparkConf conf) {
+  boolean placeDriver(SparkConf conf) throws Exception {
     Command nothing =
         new Command("", Scala.list(), Scala.map(), Scala.list(), Scala.list(), Scala.list());
     int memory = Cluster.mebibytes(conf.get("spark.driver.memory", "1g"));
@@ -79,7 +81,7 @@ class Standalone implements AutoCloseable {
     return state().activeDrivers()[0].worker().isDefined();
   }
 
-  void countExecutors(SparkContext context, Answer answer) {
+  void countExecutors(SparkContext context, Answer answer) throws Exception {
     Driver.executorsUnderLoad(context.getConf())
         .ifPresent(total -> context.requestTotalExecutors(total, 0, Scala.map()));
     var executors = Scala.toList(state().activeApps()[0].executors().values());
@@ -87,9 +89,10 @@ class Standalone implements AutoCloseable {
     answer.executorCores = executors.stream().map(executor -> executor.cores()).sorted().toList();
   }
 
-  DeployMessages.MasterStateResponse state() {
-    return ask(
-        DeployMessages.RequestMasterState$.MODULE$, DeployMessages.MasterStateResponse.class);
+  /** By reflection, because javac cannot see this Scala object in the jars of Spark 3.3. */
+  DeployMessages.MasterStateResponse state() throws Exception {
+    Class<?> request = Class.forName(DeployMessages.class.getName() + "$RequestMasterState$");
+    return ask(request.getField("MODULE$").get(null), DeployMessages.MasterStateResponse.class);
   }
 
   <T> T ask(Object message, Class<T> response) {

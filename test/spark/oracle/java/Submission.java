@@ -4,6 +4,7 @@ import java.util.*;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkSubmit;
 import org.apache.spark.deploy.SparkSubmitArguments;
+import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.resource.ResourceProfile$;
 import org.apache.spark.scheduler.cluster.SchedulerBackendUtils;
 
@@ -32,20 +33,27 @@ class Submission {
     answer.stage = "submit";
     submit(command.subList(mainClass + 1, command.size()));
     String master = conf.get("spark.master");
+    boolean standalone = master.startsWith("spark://");
 
     answer.stage = "driver-jvm";
-    if (Driver.runsOnCluster(conf)) driverHeap = JvmProbe.heapOf(conf, "driver");
+    if (Driver.runsOnCluster(conf)) {
+      // YARN's client and the launcher in a driver's pod add these; a standalone worker does not.
+      String added = standalone ? "" : JavaModuleOptions.defaultModuleOptions();
+      driverHeap = JvmProbe.heapOf(conf, "driver", added);
+    }
 
     answer.stage = "context";
-    if (master.startsWith("spark://")) Standalone.run(conf, driverHeap, question.cluster(), answer);
-    else Driver.start(conf, driverHeap).stop();
+    SparkConf inContext =
+        standalone
+            ? Standalone.run(conf, driverHeap, question.cluster(), answer)
+            : Driver.startAndStop(conf, driverHeap);
 
     answer.stage = "value";
     for (String key : answer.settings.keySet()) DeclaredSettings.read(conf, key);
     if (master.startsWith("local")) return;
 
     answer.stage = "executor-jvm";
-    JvmProbe.heapOf(conf, "executor");
+    JvmProbe.heapOf(inContext, "executor", "");
 
     answer.stage = "scheduler";
     if (master.equals("yarn")) askYarn();

@@ -1,0 +1,20 @@
+// The plan has the settings that spark-submit ends up with, and no others.
+import { BOOKKEEPING } from "../case";
+import type { Trial } from "./trial";
+
+export function* settingFaults({ answer, analysis }: Trial): Iterable<[kind: string, detail: string]> {
+  const settings = analysis.plans.at(-1)?.settings;
+  if (!answer.settings) return;
+  if (!settings) return yield ["settings: no job", "SparkSize finds no job"];
+
+  const planned = new Map(settings.all().map((effective) => [effective.key, effective]));
+  for (const [key, value] of Object.entries(answer.settings)) {
+    const got = (planned.get(key) ?? settings.get(key))?.value;
+    if (got !== value)
+      yield ["settings: another value", `${key} is ${JSON.stringify(value)}, not ${JSON.stringify(got)}`];
+  }
+  for (const { key, setting } of planned.values()) {
+    if (!setting || key in answer.settings || BOOKKEEPING.test(key)) continue;
+    yield ["settings: one too many", `${key} never reaches Spark`];
+  }
+}
