@@ -1,9 +1,8 @@
 // The generated table is one sorted string, searched in place, so that loading it costs next to nothing.
 import { KEY_TABLE } from "./keys.generated";
-import { SPARK_LINES, type SparkLine } from "./lines";
-import type { KeyHistory, KeyRecord } from "./types";
+import { readCells, type RecordByLine } from "./row";
 
-export type RecordByLine = Readonly<Record<SparkLine, KeyRecord>>;
+const PREFIX = "spark.";
 
 const decoded = new Map<string, RecordByLine>();
 let names: readonly string[] | undefined;
@@ -12,10 +11,8 @@ let names: readonly string[] | undefined;
 export function recordsOf(name: string): RecordByLine | undefined {
   let records = decoded.get(name);
   if (records) return records;
-  const row = findRow(name);
-  if (row === undefined) return undefined;
-  records = replay(JSON.parse(row) as KeyHistory);
-  decoded.set(name, records);
+  const cells = name.startsWith(PREFIX) ? findCells(name.slice(PREFIX.length)) : undefined;
+  if (cells !== undefined) decoded.set(name, (records = readCells(cells)));
   return records;
 }
 
@@ -25,14 +22,14 @@ export function isKnownName(name: string): boolean {
 
 /** Every name in the table, sorted: settings, aliases and retired names of all lines. */
 export function allNames(): readonly string[] {
-  return (names ??= KEY_TABLE.match(/^\S+/gm) ?? []);
+  return (names ??= (KEY_TABLE.match(/^\S+/gm) ?? []).map((name) => PREFIX + name));
 }
 
-function findRow(name: string): string | undefined {
+function findCells(name: string): string | undefined {
   let [low, high] = [0, KEY_TABLE.length];
   while (low < high) {
     const start = KEY_TABLE.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
-    const nameEnd = KEY_TABLE.indexOf(" ", start);
+    const nameEnd = KEY_TABLE.indexOf("\t", start);
     const end = KEY_TABLE.indexOf("\n", nameEnd);
     const found = KEY_TABLE.slice(start, nameEnd);
     if (found === name) return KEY_TABLE.slice(nameEnd + 1, end);
@@ -40,17 +37,4 @@ function findRow(name: string): string | undefined {
     else high = start;
   }
   return undefined;
-}
-
-function replay(history: KeyHistory): RecordByLine {
-  const records: Partial<Record<SparkLine, KeyRecord>> = {};
-  let record: KeyRecord = {};
-  for (const line of SPARK_LINES) {
-    const changes = history[line];
-    if (changes) {
-      record = Object.fromEntries(Object.entries({ ...record, ...changes }).filter(([, value]) => value !== null));
-    }
-    records[line] = record;
-  }
-  return records as RecordByLine;
 }

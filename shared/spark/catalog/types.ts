@@ -63,6 +63,3 @@ export interface KeyRecord extends Partial<Omit<KeyFacts, "key" | "declared">> {
   readonly aliasOf?: string;
   readonly retirement?: Retirement;
 }
-
-/** A name's record in the first line that has one, then what each later line changes. `null` drops a field. */
-export type KeyHistory = Partial<Record<SparkLine, Record<string, unknown>>>;
