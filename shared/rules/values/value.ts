@@ -46,8 +46,8 @@ function valuesOf(plan: Plan): readonly Value[] {
   return values;
 }
 
-/** A flag that swallowed the next one, or quotes that reach Spark: the fault is the command's, not the value's. */
-const SHELL_DAMAGE = /^(--[a-z]|\\?["'])|[\u00a0\u2010-\u201f]/;
+/** A flag that swallowed the next one, or pasted typography: the fault is the command's, not the value's. */
+const SHELL_DAMAGE = /^--[a-z]|[\u00a0\u2010-\u201f]/;
 
 function valueOf(plan: Plan, setting: Setting): Value | undefined {
   const { value: text, via } = setting;

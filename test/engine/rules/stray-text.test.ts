@@ -40,13 +40,13 @@ describe("quoted-value", () => {
     ['spark.executor.memory «"4g"»', "error", "spark.executor.memory 4g"],
     ["spark.speculation «'true'»", "error", "spark.speculation true"],
     ["spark.master «“yarn”»", "error", "spark.master yarn"],
-    [
-      'spark.driver.extraJavaOptions «"-Xss4m -Da=1"»',
-      "error",
-      "spark.driver.extraJavaOptions -Xss4m -Da=1",
-    ],
+    ['spark.driver.extraJavaOptions «"-Xss4m -Da=1"»', "error", "spark.driver.extraJavaOptions -Xss4m -Da=1"],
     ['spark.driver.extraJavaOptions «"-Da=1 -Db=2"»', "warning", "spark.driver.extraJavaOptions -Da=1 -Db=2"],
-    ['spark.driver.extraJavaOptions «"-XX:+UseG1GC -Da=1"»', "warning", "spark.driver.extraJavaOptions -XX:+UseG1GC -Da=1"],
+    [
+      'spark.driver.extraJavaOptions «"-XX:+UseG1GC -Da=1"»',
+      "warning",
+      "spark.driver.extraJavaOptions -XX:+UseG1GC -Da=1",
+    ],
     ['spark.sql.warehouse.dir «"/data"»', "warning", "spark.sql.warehouse.dir /data"],
     ['spark.app.name «"My job"»', "information", "spark.app.name My job"],
   ]);
@@ -58,6 +58,10 @@ describe("quoted-value", () => {
     'spark.myapp.json {"a": "b"}',
     "spark.app.name Bob's job",
   ]);
+  it("reports a second pair in a command", () => {
+    const fixed = submit("--conf 'spark.speculation=true'");
+    finds("quoted-value", submit(`--conf 'spark.speculation=«"true"»'`), { severity: "error", fixed });
+  });
   it("passes the shell's own quotes", () => silent("quoted-value", submit('--executor-memory "4g"')));
 });
 
