@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { describeDisagreement, replay } from "./replay/disagreements";
+import type { Answer, Case } from "./case";
+import { describeDisagreement, faultsOf, replay } from "./replay/disagreements";
 import { loadTopics } from "./topics";
 
 const SHOWN = 10;
@@ -14,4 +15,33 @@ describe("the recorded answers of real Spark", () => {
       assert.equal(disagreements.length, 0, `${disagreements.length} disagreements (see ${all}):\n${shown}`);
     });
   }
+});
+
+describe("the replay", () => {
+  const one: Case = {
+    script: "spark-submit --master spark://127.0.0.1:7077 --executor-cores 4 --executor-memory 6g app.jar",
+    cluster: { platform: "standalone", workers: [{ count: 2, cores: 8, memory: "16g" }] },
+  };
+  const settings = {
+    "spark.master": "spark://127.0.0.1:7077",
+    "spark.executor.cores": "4",
+    "spark.executor.memory": "6g",
+  };
+  const real: Answer = { verdict: "runs", settings, placed: [4] };
+  const kinds = (answer: Partial<Answer>, change: Case = {}) =>
+    faultsOf({ one: { ...one, ...change }, line: "3.5", answer: { ...real, ...answer } }).map(([kind]) => kind);
+
+  it("passes a true answer", () => assert.deepEqual(kinds({}), []));
+
+  it("notices each way in which an answer can differ", () => {
+    assert.deepEqual(kinds({ verdict: "refused", stage: "submit" }), ["missed error: submit"]);
+    assert.deepEqual(kinds({}, { expect: "warning", flaw: "label" }), ["missed warning: label"]);
+    assert.deepEqual(kinds({ settings: { ...settings, "spark.executor.cores": "2" } }), ["settings: another value"]);
+    assert.deepEqual(kinds({}, { script: one.script?.replace("app.jar", "-c spark.myapp.day=1 app.jar") }), [
+      "settings: one too many",
+    ]);
+    assert.deepEqual(kinds({ executor: { requestMiB: 6758 } }), ["sizes: executor request"]);
+    assert.deepEqual(kinds({ placed: [5] }), ["sizes: executors placed"]);
+    assert.deepEqual(kinds({}, { promised: 5 }), ["sizes: executors of a recommended layout"]);
+  });
 });

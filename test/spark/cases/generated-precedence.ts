@@ -17,7 +17,7 @@ const VALUES: Record<string, string[]> = {
 const PLACES = ["flag", "conf", "conf", "file", "defaults"] as const;
 
 function layered(random: Random): Case {
-  const options = [random.pick(["", "--deploy-mode cluster"])];
+  const options: string[] = [random.pick(["", "--deploy-mode cluster"])];
   const file: Settings = {};
   const defaults: Settings = {};
   let broken = random.chance(0.25);

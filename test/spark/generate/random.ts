@@ -40,12 +40,12 @@ export class Random {
 }
 
 /** Distinct cases. Each has a seed of its own, so a change to one kind of case leaves the others' recordings valid. */
-export function generate(seed: string, count: number, make: (random: Random) => Case): Case[] {
+export function generate(seed: string, count: number, make: (random: Random) => Case | undefined): Case[] {
   const cases = new Map<string, Case>();
   for (let attempt = 0; cases.size < count; attempt++) {
     if (attempt > count * 20) throw new Error(`"${seed}" cannot make ${count} distinct cases.`);
     const one = make(new Random(`${seed}/${attempt}`));
-    cases.set(caseId(one), one);
+    if (one) cases.set(caseId(one), one);
   }
   return [...cases.values()];
 }

@@ -38,7 +38,7 @@ export function replay(topic: Topic): { trials: number; agreeing: number; disagr
   return { trials, agreeing, disagreements: [...disagreements.values()] };
 }
 
-function faultsOf(recorded: Omit<Trial, "analysis">): [kind: string, detail: string][] {
+export function faultsOf(recorded: Omit<Trial, "analysis">): [kind: string, detail: string][] {
   try {
     const trial = { ...recorded, analysis: analyzeCase(recorded.one, recorded.line) };
     return [...severityFaults(trial), ...settingFaults(trial), ...sizeFaults(trial)];

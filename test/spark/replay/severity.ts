@@ -15,12 +15,6 @@ const ALLOWED: Record<Label, Worst[]> = {
 /** Refusals that the text does not decide, told by the stage and the message. docs/conformance.md lists them. */
 const CIRCUMSTANCES: { name: string; stage: RegExp; message: RegExp; allowed: Worst[] }[] = [
   {
-    name: "an option that this Java lacks",
-    stage: /-jvm$/,
-    message: /Unrecognized VM option '[^ ']+'/,
-    allowed: ["error", "warning"],
-  },
-  {
     name: "a heap too large for this machine",
     stage: /-jvm$/,
     message: /Could not reserve enough space|Not enough space|Failed to reserve memory/,
