@@ -113,8 +113,8 @@ function droppedWord(written: Written): string[] {
   const segments = key.toLowerCase().split(".");
   const isSpecific = words.length >= 3;
   return holdingEveryWord(written, 2, 20).filter((name) => {
-    if (isOneShort(segments, name.toLowerCase().split(".")))
-      return isSpecific ? isPublic(name, line) : isMuchUsed(name);
+    if (!isPublic(name, line)) return false;
+    if (isOneShort(segments, name.toLowerCase().split("."))) return isSpecific || isMuchUsed(name);
     const isAboutARole = words[0] === "executor" || words[0] === "driver";
     return (isSpecific || isAboutARole) && isMuchUsed(name) && isOneShort(words, wordsOf(name));
   });

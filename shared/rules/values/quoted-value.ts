@@ -45,8 +45,8 @@ function consequence(value: Value, inner: string): Pick<Report, "severity" | "me
       message: `The quotes make one option of the whole text, ${result}.`,
     };
   }
-  const cause = setting.via === "file" ? "A conf file has no quoting" : "Nothing takes these quotes off";
-  const message = `${cause}: Spark keeps them as part of the value`;
+  const cause = setting.via === "file" ? "A conf file has no quoting: " : "";
+  const message = `${cause}Spark keeps the quotes as part of the value`;
   if (refusal || key === "spark.master") return { severity: refusal?.severity, message: `${message}, and refuses it.` };
   return { severity: key === "spark.app.name" ? "information" : "warning", message: `${message}.` };
 }
