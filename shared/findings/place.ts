@@ -1,7 +1,7 @@
-import type { Finding } from "../model/finding";
+import { isAtLeastAsGrave, type Finding } from "../model/finding";
 import type { Setting } from "../model/job";
 import { writtenAt } from "../model/word";
-import type { Raised } from "./run-rules";
+import { isSerious, type Raised } from "./run-rules";
 
 export interface Place extends Pick<Finding, "span" | "inheritedFrom"> {
   /** The job's own setting that the report is about. */
@@ -20,15 +20,20 @@ export function placeOf({ report: { at }, plan }: Raised): Place {
   return { span: span.start < span.end ? span : setting.span, setting, onAnchor: setting.span === plan?.job.anchor };
 }
 
-/** One cause gets one squiggle: the first error on a text hides whatever else stands on it. */
+/** One cause gets one squiggle: the first error on a text hides all else on it, and the first warning other warnings. */
 export function unhidden(all: readonly Raised[]): readonly Raised[] {
   const textOf = (raised: Raised): string | undefined => {
     const { span, onAnchor } = placeOf(raised);
     return onAnchor || raised.report.standsApart ? undefined : `${span.start}-${span.end}`;
   };
-  const errors = all.filter(({ severity }) => severity === "error");
-  if (errors.length === 0) return all;
-  const firstErrors = new Map(errors.reverse().map((error) => [textOf(error), error]));
-  firstErrors.delete(undefined);
-  return all.filter((raised) => (firstErrors.get(textOf(raised)) ?? raised) === raised);
+  const gravest = new Map<string | undefined, Raised>();
+  for (const raised of all.filter(isSerious)) {
+    const earlier = gravest.get(textOf(raised));
+    if (!earlier || !isAtLeastAsGrave(earlier.severity, raised.severity)) gravest.set(textOf(raised), raised);
+  }
+  gravest.delete(undefined);
+  // Advice stays beside a warning, whose fix may leave it standing.
+  const isHiddenBy = (raised: Raised, other = raised): boolean =>
+    other !== raised && (isSerious(raised) || other.severity === "error");
+  return gravest.size === 0 ? all : all.filter((raised) => !isHiddenBy(raised, gravest.get(textOf(raised))));
 }

@@ -9,7 +9,14 @@ export type SlipKind =
   | "swallowed-line"
   | "command-in-conf"
   // Shell
-  | "blank-after-backslash";
+  | "blank-after-backslash"
+  | "interrupted-command"
+  | "missing-backslash"
+  | "glued-backslash"
+  | "pasted-character"
+  | "literal-quotes"
+  | "shell-syntax"
+  | "script-form";
 
 /** A mistake in the host's own syntax. The reader knows where it is and how to mend it; a rule puts it into words. */
 export interface Slip {

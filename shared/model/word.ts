@@ -13,6 +13,8 @@ export interface Word extends Source {
   readonly span: Span;
   /** An unknown part that may turn into any number of words, as `$OPTS` and `"$@"` do. */
   readonly spreads?: boolean;
+  /** The word as a path, where that is known though its text is not: `$(dirname "$0")/job.conf`. */
+  readonly path?: string;
 }
 
 export function asWord(source: Source): Word {

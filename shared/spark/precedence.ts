@@ -56,7 +56,7 @@ export function inheritanceOf(job: Job, cluster: Cluster | undefined, around: Su
 
 /** A script's working folder is not known. The likely ones are its own and the profile's. */
 export function findNamedFile(word: Word, { readFile, profile }: Surroundings, suffix = ""): SourceFile | undefined {
-  const name = knownText(word);
+  const name = word.path ?? knownText(word);
   if (!name) return undefined;
   const beside = (file: SourceFile): SourceFile | undefined =>
     readFile(resolvePath(folderOf(file.path), name + suffix));

@@ -43,6 +43,7 @@ export function maskTemplate(path: string, original: string): Template {
 
 /** Capitals that stand where Spark takes no free text, as in `spark.executor.memory EXECUTOR_MEMORY`, are for sed. */
 export function isBareCapitals(key: string, value: string): boolean {
+  if (value.includes("$")) return false;
   if (!/[A-Z]{2}_[A-Z]{2}|[A-Z]{5}/.test(value) || /^(false|local|cluster|client)$/i.test(value)) return false;
   if (key === "spark.master" || key === "spark.submit.deployMode") return true;
   const type = keyFacts(key, sparkVersion(undefined).line)?.type;

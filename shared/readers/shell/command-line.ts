@@ -1,0 +1,108 @@
+import type { CommandLine } from "../../model/command";
+import type { Word } from "../../model/word";
+import type { Span, TextEdit } from "../../text/span";
+import { isPlain, spellWord } from "./quoting";
+import type { Scope } from "./scope";
+import { toWord } from "./to-word";
+import { scalarOf, type Field, type Site } from "./value";
+
+/** A word of a command, and the written word that it came from. */
+export interface Argument {
+  readonly field: Field;
+  readonly use: Site;
+}
+
+export function commandLine(args: readonly Argument[], statement: Site, scope: Scope): CommandLine {
+  const { file } = statement.source;
+  let uses: Map<number, number> | undefined;
+  const usedTwice = (written: Site): boolean => ((uses ??= countUses(args)).get(written.end) ?? 0) > 1;
+  const words = args.map(({ field, use }) => toWord(field, { file, use, usedTwice }));
+
+  return {
+    file,
+    span: statement.source.locate(statement),
+    words,
+
+    environment(name) {
+      const { value, exported } = scope.get(name) ?? {};
+      if (!value || !exported) return undefined;
+      const pieces = scalarOf(value);
+      const written = pieces.find((piece) => piece.written?.source.file === file)?.written;
+      const use = written ?? args[0]?.use ?? statement;
+      return toWord({ pieces, home: { ...use, within: "string" } }, { file, use, usedTwice });
+    },
+
+    insert(after, added) {
+      const index = words.indexOf(after);
+      const argument = args[index];
+      if (!argument) return undefined;
+      if (args[index + 1]?.use !== argument.use) return insertAfter({ ...argument.use, within: "command" }, added);
+      const { home } = argument.field;
+      return home.source.file === file && home.within !== "command" ? insertAfter(home, added) : undefined;
+    },
+
+    remove(removed: readonly Word[]) {
+      const fields = removed.map((word) => args[words.indexOf(word)]?.field);
+      const [first, last] = [fields[0]?.home, fields.at(-1)?.home];
+      const hasOwnText = (field: Field | undefined): boolean =>
+        field !== undefined && (field.home.within !== "command" || !field.pieces.some((piece) => piece.shared));
+      if (!first || last?.source !== first.source || first.source.file !== file || !fields.every(hasOwnText))
+        return undefined;
+      const homes = fields.map((field) => field?.home ?? first);
+      const { text } = first.source;
+      const areNeighbours = homes.every(
+        (home, at) =>
+          at === 0 ||
+          (home.start >= (homes[at - 1]?.end ?? 0) && /^(\s|\\\n)+$/.test(text.slice(homes[at - 1]?.end, home.start))),
+      );
+      return areNeighbours
+        ? first.source.edit(withLeadingBlanks(text, { start: first.start, end: last.end }, first.within), "")
+        : undefined;
+    },
+  };
+}
+
+/** How many words use each assignment's text, by where that text ends. */
+function countUses(args: readonly Argument[]): Map<number, number> {
+  const uses = new Map<number, number>();
+  for (const { field } of args) {
+    for (const { via, written } of field.pieces)
+      if (via && written) uses.set(written.end, (uses.get(written.end) ?? 0) + 1);
+  }
+  return uses;
+}
+
+function insertAfter(home: Field["home"], words: readonly string[]): TextEdit[] | undefined {
+  if (home.within === "string" && !words.every(isPlain)) return undefined;
+  const { text } = home.source;
+  // A word glued to its continuation ends after it.
+  const end = text.slice(home.start, home.end).endsWith("\\\n") ? home.end - 2 : home.end;
+  return home.source.edit({ start: end, end }, separatorAfter(text, end, home.within) + words.map(spellWord).join(" "));
+}
+
+const BREAK_AFTER = { command: /([ \t]*)\\\n([ \t]*)/y, string: /([ \t]*)\\\n([ \t]*)/y, array: /([ \t]*)\n/y };
+
+/** Where the options stand a line each, so does the new one. */
+function separatorAfter(text: string, end: number, within: Field["home"]["within"]): string {
+  const lineStart = text.lastIndexOf("\n", end - 1) + 1;
+  const indent = /^[ \t]*/.exec(text.slice(lineStart, end))?.[0] ?? "";
+  const pattern = BREAK_AFTER[within];
+  pattern.lastIndex = end;
+  const lineBreak = pattern.exec(text);
+  if (within === "array") return lineBreak ? `\n${indent}` : " ";
+  const startsWithOption = text[lineStart - 2] === "\\" && text[lineStart + indent.length] === "-";
+  if (startsWithOption && (lineBreak || /^[ \t]*(\n|$)/.test(text.slice(end, end + 80)))) return ` \\\n${indent}`;
+  return lineBreak ? ` \\\n${lineBreak[2]}` : " ";
+}
+
+function withLeadingBlanks(text: string, { start, end }: Span, within: Field["home"]["within"]): Span {
+  const skipBlanks = (from: number): number => {
+    while (text[from - 1] === " " || text[from - 1] === "\t") from--;
+    return from;
+  };
+  let from = skipBlanks(start);
+  if (within === "array") return { start: text[from - 1] === "\n" && text[end] === "\n" ? from - 1 : from, end };
+  while (text.startsWith("\\\n", from - 2)) from = skipBlanks(from - 2);
+  // Words glued to a continuation still need something between them.
+  return { start: from, end: text.slice(start, end).endsWith("\\\n") ? end - 2 : end };
+}

@@ -1,0 +1,211 @@
+// Bash's expansions and word splitting, with whatever would need running left unknown.
+import type { CommandExpansionPart, ParameterExpansionPart, Word as ShellWord, WordPart } from "unbash";
+import { LIMITS } from "../../limits";
+import { UNKNOWN } from "../../model/word";
+import { folderOf, resolvePath } from "../../text/paths";
+import type { Source } from "../../text/source";
+import { calculate } from "./arithmetic";
+import type { Scope } from "./scope";
+import { knownTextOf, LimitExceeded, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
+import type { Field, Piece, Quote, Site, Value } from "./value";
+
+export interface Expansion {
+  readonly source: Source;
+  readonly scope: Scope;
+  /** In a function the arguments are given, so `${1:-4g}` does not take its default. */
+  readonly inFunction: boolean;
+}
+
+/** A part of a word, before splitting. */
+interface Part {
+  readonly value: Value;
+  readonly quote: Quote;
+  readonly via?: Site;
+}
+
+const SCRIPT_FOLDER =
+  /^(?:\$\(|`)\s*(?:cd (?:-[P-] )?"?(?:\$\(|`)\s*)?dirname (?:-- )?"?(?:\$\(\s*(?:readlink -f|realpath) "?)?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?[")` ]*((?:\/\.\.)*)[/")` ]*(?:[>&;][^()]*pwd[^()]*[)`])?$/;
+
+/** The value of an assignment, or any other word that is not split. */
+export function expandUnsplit(word: ShellWord, context: Expansion): readonly Piece[] {
+  return partsOf(word, context, "", 0).flatMap(({ value, via }) => {
+    const pieces =
+      "pieces" in value
+        ? value.pieces
+        : value.fields.flatMap((field, index) => [...(index ? [{ text: " " }] : []), ...field.pieces]);
+    return via ? pieces.map((piece) => ({ ...piece, via })) : pieces;
+  });
+}
+
+/** The words that one written word becomes. */
+export function expandWord(word: ShellWord, context: Expansion, within: "command" | "array" = "command"): Field[] {
+  const home: Field["home"] = { source: context.source, start: word.pos, end: word.end, quote: "", within };
+  const fields: Field[] = [];
+  let open: Piece[] | undefined;
+  let openHome: Field["home"] | undefined;
+  const add = (piece: Piece): void => void (open ??= []).push(piece);
+  const close = (): void => {
+    if (open) fields.push({ pieces: open, home: openHome ?? home });
+    open = openHome = undefined;
+  };
+  const addExpanded = (pieces: readonly Piece[], quote: Quote, via: Site, isElement: boolean): void => {
+    for (const original of pieces) {
+      const piece = { ...original, via, spreads: original.spreads && (isElement || !quote) };
+      if (quote) add(piece);
+      else {
+        for (const { 0: run, index } of piece.text.matchAll(/[ \t\n]+|[^ \t\n]+/g)) {
+          if (/^[ \t\n]/.test(run)) close();
+          else add({ ...slicePiece(piece, index, index + run.length), split: true });
+        }
+      }
+    }
+  };
+
+  for (const { value, quote, via } of partsOf(word, context, "", 0)) {
+    if (!via) scalarOf(value).forEach(add);
+    else if ("pieces" in value)
+      addExpanded(quote && value.pieces.length === 0 ? [{ text: "" }] : value.pieces, quote, via, false);
+    else {
+      value.fields.forEach((field, index) => {
+        if (index > 0) close();
+        addExpanded(field.pieces, quote, via, true);
+        openHome = open && field.home;
+      });
+    }
+  }
+  close();
+  return fields.length === 1 && !fields[0]?.pieces.some((piece) => piece.shared) && fields[0]?.home === home
+    ? fields
+    : fields.map((field) => asOneOfSeveral(field, home));
+}
+
+/** A word cut from an option string has its home in that string, if all of it is written in one stretch there. */
+function asOneOfSeveral(field: Field, use: Field["home"]): Field {
+  const pieces = field.pieces.map((piece) => (piece.via ? { ...piece, shared: true } : piece));
+  const [first, last] = [pieces[0]?.written, pieces.at(-1)?.written];
+  const inOneString =
+    first && last && first.source === last.source && first.start <= last.start && first.quote === last.quote;
+  const isCut = field.home === use && inOneString && pieces.every((piece) => piece.via);
+  return { pieces, home: isCut ? { ...first, end: last.end, within: "string" } : field.home };
+}
+
+function partsOf(word: ShellWord, context: Expansion, quote: Quote, depth: number): Part[] {
+  if (depth > LIMITS.nesting) throw new LimitExceeded(`Expansions are nested more than ${LIMITS.nesting} deep`);
+  return (
+    word.parts?.flatMap((part) => expandPart(part, context, quote, depth)) ?? [literal(word, context.source, quote)]
+  );
+}
+
+function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: number): Part[] {
+  const { source, scope } = context;
+  const site: Site = { source, start: part.pos, end: part.end, quote };
+  const expanded = (value: Value): Part[] => [{ value, quote, via: site }];
+  switch (part.type) {
+    case "Literal":
+    case "Glob":
+      return [literal(part, source, quote)];
+    case "SingleQuoted":
+      return [literal({ pos: part.pos + 1, end: part.pos + 1 + part.value.length }, source, "'")];
+    case "AnsiCQuoted":
+      return [{ value: { pieces: [{ text: part.value }] }, quote: '"', via: site }];
+    case "DoubleQuoted":
+    case "LocaleString":
+      if (part.parts.length === 0) return [literal({ pos: part.end - 1, end: part.end - 1 }, source, '"')];
+      return part.parts.flatMap((inner) => expandPart(inner, context, '"', depth));
+    case "SimpleExpansion":
+      return expanded(part.text === "$@" ? anyWords(site) : asScalar(scope.get(part.text.slice(1))?.value));
+    case "ParameterExpansion":
+      return expanded(parameter(part, site, context, depth));
+    case "ArithmeticExpansion": {
+      const result = calculate(part.expression, (name) => knownTextOf(scalarOf(asScalar(scope.get(name)?.value))));
+      return expanded({ pieces: [{ text: result === undefined ? UNKNOWN : String(result) }] });
+    }
+    case "CommandExpansion":
+      return expanded(commandOutput(part, source));
+    default:
+      return expanded(UNKNOWN_VALUE);
+  }
+}
+
+function asScalar(value: Value | undefined): Value {
+  return value ? { pieces: scalarOf(value) } : UNKNOWN_VALUE;
+}
+
+function anyWords(site: Site): Value {
+  return { fields: [{ pieces: [UNKNOWN_PIECE], home: { ...site, within: "command" } }] };
+}
+
+function commandOutput({ text }: CommandExpansionPart, source: Source): Value {
+  // `# comment` in backticks is a known way to comment a continued command.
+  if (/^`\s*#/.test(text)) return { pieces: [] };
+  const upward = text.length < 200 ? SCRIPT_FOLDER.exec(text)?.[1] : undefined;
+  return upward === undefined ? UNKNOWN_VALUE : scriptFolder(source, upward);
+}
+
+function scriptFolder(source: Source, upward: string): Value {
+  return { pieces: [{ text: UNKNOWN, folder: resolvePath(folderOf(source.file.path), `.${upward}`) || "." }] };
+}
+
+function parameter(part: ParameterExpansionPart, site: Site, context: Expansion, depth: number): Value {
+  const { parameter: name, operation, prefix } = part;
+  const index = part.index?.text;
+  const stored = context.scope.get(name)?.value;
+  if (/^\$\{(0|BASH_SOURCE(\[0\])?)%\/\*\}$/.test(part.text)) return scriptFolder(context.source, "");
+  if (prefix) return UNKNOWN_VALUE;
+  if (name === "@" || index === "@" || index === "*") {
+    if (!stored || !("fields" in stored) || (operation && operation.type !== "Default")) return anyWords(site);
+    // `${a[@]+"${a[@]}"}` and `${a[@]:-}` only guard against an empty array under `set -u`.
+    if (operation?.operand.text && !operation.operand.text.includes(`{${name}[`)) return anyWords(site);
+    if (index === "@" || !site.quote) return stored;
+    return { pieces: stored.fields.flatMap((field, at) => [...(at ? [{ text: " " }] : []), ...field.pieces]) };
+  }
+  if (index !== undefined) {
+    const isSure =
+      stored &&
+      "fields" in stored &&
+      !operation &&
+      stored.fields.every(({ pieces }) => pieces.every((one) => !one.spreads));
+    const element = isSure && /^\d+$/.test(index) ? stored.fields[Number(index)] : undefined;
+    return element ? { pieces: element.pieces } : UNKNOWN_VALUE;
+  }
+  if (!operation) return asScalar(stored);
+  if (operation.type !== "Default") return UNKNOWN_VALUE;
+
+  const { operator } = operation;
+  const operand = (): Value => {
+    const parts = partsOf(operation.operand, context, site.quote, depth + 1);
+    // Quotes within an unquoted operand hold words together, which a value cannot remember.
+    if (parts.some(({ quote, value }) => quote !== site.quote && /\s/.test(textOf(scalarOf(value)))))
+      return UNKNOWN_VALUE;
+    return { pieces: parts.flatMap(({ value }) => scalarOf(value)) };
+  };
+  const text = stored && knownTextOf(scalarOf(stored));
+  const isMissing = text === "" && operator.startsWith(":");
+  if (operator.endsWith("?")) return asScalar(stored);
+  if (operator.endsWith("+")) return text === undefined ? UNKNOWN_VALUE : isMissing ? { pieces: [] } : operand();
+  if (stored && !isMissing) return asScalar(stored);
+  // What comes from outside is taken at its default. An empty default only guards against `set -u`.
+  if (!stored && (operation.operand.text.replace(/["']/g, "") === "" || (context.inFunction && /^\d+$/.test(name))))
+    return UNKNOWN_VALUE;
+  const value = operand();
+  if (operator.endsWith("=")) context.scope.set(name, value);
+  return value;
+}
+
+const ESCAPE = { "": /\\[^]/g, '"': /\\[\n"$`\\]/g };
+
+/** Text as it is written, less its backslashes. A continuation leaves no piece at all. */
+function literal({ pos, end }: { pos: number; end: number }, source: Source, quote: Quote): Part {
+  const pieces: Piece[] = [];
+  const add = (text: string, start: number, stop: number): void =>
+    void pieces.push({ text, written: { source, start, end: stop, quote }, spreads: !quote && text.includes(UNKNOWN) });
+  const raw = source.text.slice(pos, end);
+  let at = 0;
+  for (const { 0: escape, index } of quote === "'" || !raw.includes("\\") ? [] : raw.matchAll(ESCAPE[quote])) {
+    if (index > at) add(raw.slice(at, index), pos + at, pos + index);
+    at = index + escape.length;
+    if (escape !== "\\\n") add(escape.slice(1), pos + index, pos + at);
+  }
+  if (at < raw.length || (quote && raw === "")) add(raw.slice(at), pos + at, end);
+  return { value: { pieces }, quote };
+}

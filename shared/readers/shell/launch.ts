@@ -1,0 +1,105 @@
+// From a command that calls a launcher to its job and its slips.
+import type { Command, CommandArgument } from "unbash";
+import type { Job } from "../../model/job";
+import type { Slip } from "../../model/slip";
+import { mergeEdits, type TextEdit } from "../../text/span";
+import { commandJob } from "../command/command-job";
+import { commandLine, type Argument } from "./command-line";
+import { continued, type Break, type Place } from "./continuations";
+import { expandWord, type Expansion } from "./expand";
+import { mendWords, type Mended } from "./pasted";
+import type { Script } from "./prepare";
+import { quoteSlips } from "./quotes";
+import { textOf, type Site } from "./value";
+import { findLauncher, type Launch } from "./wrappers";
+
+export interface Launched {
+  readonly job: Job;
+  readonly slips: readonly Slip[];
+  readonly absorbed: readonly Command[];
+}
+
+export function expandAll(words: readonly CommandArgument[], context: Expansion): Mended {
+  const args = words.flatMap((word): Argument[] => {
+    const use: Site = { source: context.source, start: word.pos, end: word.end, quote: "" };
+    // Alone on its line, `spark.a=b` may have been parsed as an assignment.
+    const plain = word.type === "Word" ? word : { ...word, type: "Word" as const, value: word.text };
+    return expandWord(plain, context).map((field) => ({ field, use }));
+  });
+  return mendWords(args);
+}
+
+export function textsOf(args: readonly Argument[]): string[] {
+  return args.map(({ field }) => textOf(field.pieces));
+}
+
+/** The launcher among the words, or an unknown first word that is named after one. */
+export function launchIn(args: readonly Argument[]): (Launch & { readonly byName?: boolean }) | undefined {
+  const use = args[0]?.use;
+  const isNamedSo =
+    use !== undefined && /^"?\$\{?\w*spark_?submit\w*\}?"?$/i.test(use.source.text.slice(use.start, use.end));
+  const texts = textsOf(args);
+  return (
+    findLauncher(texts) ?? (isNamedSo && texts[0]?.length === 1 ? { at: 0, unsure: true, byName: true } : undefined)
+  );
+}
+
+export function launch(
+  command: Command,
+  first: Mended,
+  context: Expansion & { readonly script: Script; readonly fragment: boolean },
+  place: Pick<Place, "statementStart" | "following">,
+): Launched | undefined {
+  const { source, scope, script } = context;
+  const jobOf = (args: readonly Argument[]): Job | undefined => {
+    const found = launchIn(args);
+    const statement: Site = {
+      source,
+      start: place.statementStart,
+      end: Math.max(args.at(-1)?.use.end ?? 0, command.end),
+      quote: "",
+    };
+    const job =
+      found &&
+      commandJob(commandLine(args.slice(found.at), statement, scope), found.byName ? "spark-submit" : undefined);
+    return job && { ...job, fragment: context.fragment || found.unsure, opaque: job.opaque || found.byName };
+  };
+  const lacksApplication = (job: Job | undefined): boolean =>
+    job !== undefined && !job.application && !job.command?.builtIn;
+  const isUnfinished = (words: readonly CommandArgument[]): boolean =>
+    lacksApplication(jobOf(expandAll(words, context).args));
+
+  const rest = continued(command, { ...place, text: source.text, isUnfinished });
+  const { args, breaks } = rest.breaks.length > 0 ? expandAll(rest.words, context) : first;
+  const job = jobOf(args);
+  if (!job) return undefined;
+
+  const application = job.application && args[args.length - 1 - (job.command?.passedOn.length ?? 0)];
+  const toSlip = ({ kind, span, detail, repair }: Break): Slip => {
+    const edits = repair.map((edit): TextEdit[] | undefined => source.edit(edit.span, edit.text));
+    const beforeApplication = span.start < (application?.use.start ?? Infinity) && !job.command?.builtIn;
+    // An unknown word before the break may be the application.
+    const isSure = (job.command?.opaqueWord?.span.start ?? Infinity) > source.locate(span).start;
+    const fatal = beforeApplication && isSure && !job.fragment;
+    const whole = edits.includes(undefined) ? undefined : mergeEdits(edits.flatMap((some) => some ?? []));
+    return { kind, span: source.locate(span), detail, fatal, repair: whole, within: job.span };
+  };
+  const quotes = quoteSlips(job);
+  const error = script.errors.find(({ pos }) => command.pos <= pos && pos < command.end);
+  const slips = [...rest.breaks, ...breaks].map(toSlip).concat(quotes.slips);
+  if (error && !job.fragment) {
+    const span = source.locate({ start: error.pos, end: error.pos + 1 });
+    slips.push({ kind: "shell-syntax", span, detail: error.message, fatal: true, within: job.span });
+  }
+
+  // A template's statements may leave out any of the options.
+  const isTemplated = /\{%|<%[^=]|\{\{-? *if/.test(job.file.text.slice(job.span.start, job.span.end));
+  const settings = isTemplated
+    ? job.settings.map((setting) => Object.assign(setting, { conditional: true }))
+    : job.settings;
+  return {
+    job: { ...job, settings, opaque: job.opaque || quotes.scatters || error !== undefined },
+    slips,
+    absorbed: rest.absorbed,
+  };
+}

@@ -1,0 +1,105 @@
+// Slips within a word, mostly from pasting. Each word is read as its author meant it.
+import type { Argument } from "./command-line";
+import type { Break } from "./continuations";
+import { slicePieces, textOf, type Field, type Piece, type Site } from "./value";
+
+const SUSPECT = /[\u00a0\u202f\u2010-\u2015\u2212]|\\[ \n]/;
+const DASH = /^(?:-?[\u2010-\u2015\u2212]{1,2}-?)(?=[a-z])/;
+const NO_BREAK_SPACES = /[\u00a0\u202f]+/g;
+
+export interface Mended {
+  readonly args: Argument[];
+  readonly breaks: Break[];
+}
+
+export function mendWords(args: readonly Argument[]): Mended {
+  const breaks: Break[] = [];
+  const mended = args.flatMap((argument) => {
+    const { field, use } = argument;
+    if (field.home.within !== "command" || !SUSPECT.test(use.source.text.slice(use.start, use.end))) return [argument];
+    const parts = splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks).flatMap((part) =>
+      splitAtGlue(part, breaks),
+    );
+    return parts
+      .map((part) => withPlainDashes(part, breaks))
+      .map((part) => ({ field: part, use: part.home === field.home ? use : part.home }));
+  });
+  return { args: mended, breaks };
+}
+
+function bare(piece: Piece | undefined): Site | undefined {
+  return piece?.via === undefined && piece?.written?.quote === "" ? piece.written : undefined;
+}
+
+/** A part of the field, with a home that reaches from one offset of the script to another. */
+function cut(field: Field, from: number, to: number, start: number, end: number): Field[] {
+  return from < to ? [{ pieces: slicePieces(field.pieces, from, to), home: { ...field.home, start, end } }] : [];
+}
+
+/** `a \ --conf`: lines were joined and their backslashes left in, so the word starts with a blank. */
+function withoutStrayBlank(field: Field, breaks: Break[]): Field[] {
+  const blank = bare(field.pieces[0]);
+  const text = textOf(field.pieces);
+  if (!blank || !/^ (-|$)|^ .*\.(jar|py)$/.test(text)) return [field];
+  breaks.push({ kind: "blank-after-backslash", span: blank, detail: "stray", repair: [{ span: blank, text: "" }] });
+  return cut(field, 1, text.length, blank.end, field.home.end);
+}
+
+function splitAtNoBreakSpaces(fields: readonly Field[], breaks: Break[]): Field[] {
+  return fields.flatMap((field) => {
+    const text = textOf(field.pieces);
+    const parts: Field[] = [];
+    let [from, start] = [0, field.home.start];
+    for (const { 0: spaces, index } of text.matchAll(NO_BREAK_SPACES)) {
+      const after = index + spaces.length;
+      const span = bare(slicePieces(field.pieces, index, after)[0]);
+      // Within a value, such as a name, it may be meant.
+      const separates =
+        index === 0 ||
+        /^-[\w-]+$|^\S*spark-\w+$/.test(text.slice(from, index)) ||
+        /^([-\u2013\u2014]|$|\S+\.(jar|py)\b)/.test(text.slice(after));
+      if (!span || !separates) continue;
+      breaks.push({
+        kind: "pasted-character",
+        span,
+        detail: "no-break space",
+        repair: [{ span, text: " ".repeat(spaces.length) }],
+      });
+      parts.push(...cut(field, from, index, start, span.start));
+      [from, start] = [after, span.end];
+    }
+    return from === 0 ? [field] : [...parts, ...cut(field, from, text.length, start, field.home.end)];
+  });
+}
+
+/** With no blank before the backslash and none after the line end, two lines make one word. */
+function splitAtGlue(field: Field, breaks: Break[]): Field[] {
+  const text = textOf(field.pieces);
+  const parts: Field[] = [];
+  let [from, start, offset] = [0, field.home.start, 0];
+  for (const piece of field.pieces) {
+    const site = piece.via ?? piece.written;
+    const isGlued = site && !site.quote && offset > from && site.source.text.startsWith("\\\n", site.start - 2);
+    const isSize = (): boolean =>
+      /^(\d+[gm]?|yarn|client|cluster)$/i.test(text.slice(from, offset)) &&
+      /^[a-z/]\S*\.(jar|py)$/i.test(text.slice(offset));
+    if (isGlued && (/^--[a-z]/.test(piece.text) || isSize())) {
+      const span = { start: site.start - 2, end: site.start - 1 };
+      breaks.push({ kind: "glued-backslash", span, detail: text.slice(from), repair: [{ span, text: " \\" }] });
+      parts.push(...cut(field, from, offset, start, span.start));
+      [from, start] = [offset, site.start];
+    }
+    offset += piece.text.length;
+  }
+  return from === 0 ? [field] : [...parts, ...cut(field, from, text.length, start, field.home.end)];
+}
+
+function withPlainDashes(field: Field, breaks: Break[]): Field {
+  const text = textOf(field.pieces);
+  const dash = DASH.exec(text)?.[0];
+  const span = dash && bare(slicePieces(field.pieces, 0, dash.length)[0]);
+  if (!dash || !span) return field;
+  const plain = /^[a-z]($|=)/.test(text.slice(dash.length)) ? "-" : "--";
+  breaks.push({ kind: "pasted-character", span, detail: "dash", repair: [{ span, text: plain }] });
+  return { ...field, pieces: [{ text: plain, written: span }, ...slicePieces(field.pieces, dash.length, text.length)] };
+}

@@ -1,0 +1,83 @@
+// Gets a text ready for the parser, which knows bash but no templates and no Windows line ends.
+import { parse, type ParsedScript, type ParseError } from "unbash";
+import { UNKNOWN } from "../../model/word";
+import { embed, type Segment, type Source } from "../../text/source";
+import { lineEndOf } from "../../text/source-file";
+import type { Span } from "../../text/span";
+
+export interface Script {
+  readonly source: Source;
+  readonly tree: ParsedScript;
+  readonly errors: readonly ParseError[];
+}
+
+const PLACEHOLDER =
+  /\$?\{\{.{0,300}?\}\}|\{%.{0,300}?%\}|<%.{0,300}?%>|<(?<!<<)[A-Za-z][\w .:/|-]{0,80}(?<! )>(?![>&])|@[A-Z_]{2,80}@|%[A-Z]\w{1,80}%|\b__[A-Z]\w{0,80}__/g;
+/** In documentation: `...`, `[options]`, `[--flag value]`. */
+const OMISSION = /(?<=\s)(?:\.{3}|…|\[[A-Za-z-][^\][\n]{0,80}\](?:\.{3})?)(?=\s|$)/g;
+/** Each costs a parse. */
+const MOST_STRAY_PARENTHESES = 8;
+
+export function prepare(original: Source, fragment: boolean): Script {
+  const lines = withoutCarriageReturns(original);
+  let text = masked(lines.text, PLACEHOLDER);
+  if (fragment) text = masked(text, OMISSION);
+
+  // The parser gives up at a stray `(`. Masked, it lets the rest of the file be read.
+  const strays: ParseError[] = [];
+  for (;;) {
+    const tree = parse(text);
+    const stray = tree.errors?.find(({ message, pos }) => message.startsWith("unexpected token") && text[pos] === "(");
+    if (!stray || strays.length === MOST_STRAY_PARENTHESES) {
+      return { source: { ...lines, text }, tree, errors: [...strays, ...(tree.errors ?? [])] };
+    }
+    strays.push(stray);
+    const length = /^\([^()\n]*\)/.exec(text.slice(stray.pos, stray.pos + 200))?.[0].length ?? 1;
+    text = text.slice(0, stray.pos) + UNKNOWN.repeat(length) + text.slice(stray.pos + length);
+  }
+}
+
+function masked(text: string, pattern: RegExp): string {
+  return text.replace(pattern, (placeholder: string, at: number) => {
+    // A template's statement on a line of its own does not end the command around it.
+    const isAlone =
+      /^(\{%|<%[^=]|\{\{-? *(if|else|end|range))/.test(placeholder) &&
+      /^[ \t]*\n/.test(text.slice(at + placeholder.length, at + placeholder.length + 1));
+    const continues =
+      isAlone &&
+      /(\\|%\}|%>|\}\})\n[ \t]*$/.test(text.slice(Math.max(at - 80, 0), at)) &&
+      /^\s*(-|\{%|<%|\{\{|\S+\.(jar|py))/.test(text.slice(at + placeholder.length, at + placeholder.length + 200));
+    return continues ? `${UNKNOWN.repeat(placeholder.length - 2)} \\` : UNKNOWN.repeat(placeholder.length);
+  });
+}
+
+function withoutCarriageReturns(source: Source): Source {
+  const spell = (text: string): string => text.replaceAll("\n", lineEndOf(source.text) === "\r\n" ? "\r\n" : "\n");
+  return source.text.includes("\r\n")
+    ? unescaped(source, { start: 0, end: source.text.length }, /\r\n/g, spell)
+    : source;
+}
+
+/** The text of backticks or of a here-document, as the inner shell gets it. */
+export function innerScript(source: Source, span: Span): Source {
+  return unescaped(source, span, /\\[\\$`]/g, (text) => text.replace(/\\(?!\n)|[$`]/g, "\\$&"));
+}
+
+/** The span, with each match of the pattern read as its last character. */
+function unescaped(source: Source, span: Span, escape: RegExp, spell: (text: string) => string): Source {
+  const segments: Segment[] = [];
+  let at = span.start;
+  const copyTo = (end: number): void =>
+    void segments.push({ text: source.text.slice(at, end), origin: { start: at, end } });
+  for (const { 0: match, index } of source.text.slice(span.start, span.end).matchAll(escape)) {
+    copyTo(span.start + index);
+    at = span.start + index + match.length;
+    segments.push({ text: match.slice(-1), origin: { start: span.start + index, end: at } });
+  }
+  copyTo(span.end);
+  return embed(
+    source,
+    segments.filter((segment) => segment.text !== ""),
+    spell,
+  );
+}

@@ -1,0 +1,81 @@
+// Quotes that bash does not take for quotes, and so hands to Spark.
+import type { Option } from "../../model/command";
+import type { Job } from "../../model/job";
+import type { Slip } from "../../model/slip";
+import { rewriteWord, sliceWord, writtenAt, type Word } from "../../model/word";
+import { keyFacts } from "../../spark/catalog";
+import { sparkVersion } from "../../spark/version";
+import { spanOver } from "../../text/span";
+import { launcherOption } from "../command/options";
+
+const OPENING = /^(?:spark\.[\w.-]+=)?(["'“”‘’„])/;
+const CURLY = /[“”‘’„]/;
+const CLOSING: Readonly<Record<string, RegExp>> = { '"': /"$/, "'": /'$/ };
+
+/** A slip for each such value, and whether one of them falls apart into several words. */
+export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; scatters: boolean } {
+  const slips: Slip[] = [];
+  let scatters = false;
+  for (const option of command?.options ?? []) {
+    const { value } = option;
+    const opening = value && OPENING.exec(value.text);
+    if (!command || !value || !opening?.[1]) continue;
+    const quote = opening[1];
+    const quoted = sliceWord(value, opening[0].length - 1);
+    const closes = (word: Word): boolean => (CLOSING[quote] ?? /[“”‘’]$/).test(word.text);
+    const later = command.line.words.slice(command.line.words.indexOf(option.words.at(-1) as Word) + 1);
+    const last = quoted.text.length > 1 && closes(quoted) ? quoted : later.find(closes);
+    const isWhole = last === quoted;
+    const isCurly = CURLY.test(quote);
+    // Spark splits Java options itself, and honours quotes there. SQL and JSON need theirs.
+    const isMeant = isWhole && !isCurly && (quoted.text.slice(1, -1).includes(quote) || !isHarmful(option, opening[0]));
+    if (!last || isMeant) continue;
+
+    scatters ||= !isWhole;
+    slips.push({
+      kind: isCurly ? "pasted-character" : "literal-quotes",
+      span: isWhole ? writtenAt(quoted) : spanOver(value.span, last.span),
+      detail: isCurly ? "quote" : isWhole ? "whole" : "split",
+      fatal: (!isWhole && !command.builtIn) || isTyped(option, opening[0]),
+      repair: isCurly
+        ? straightened(quoted, last)
+        : isWhole
+          ? rewriteWord(quoted, quoted.text.slice(1, -1))
+          : undefined,
+      within,
+    });
+  }
+  return { slips, scatters };
+}
+
+function keyOf({ name }: Option, opening: string): string | undefined {
+  return name === "--conf" ? /^(.+)=/.exec(opening)?.[1] : launcherOption(name)?.key;
+}
+
+function isTyped(option: Option, opening: string): boolean {
+  const key = keyOf(option, opening);
+  const facts = key === undefined ? undefined : keyFacts(key, sparkVersion(undefined).line);
+  return (
+    key === "spark.master" ||
+    key === "spark.submit.deployMode" ||
+    (facts !== undefined && facts.type !== "string" && facts.type !== "list")
+  );
+}
+
+function isHarmful(option: Option, opening: string): boolean {
+  return (option.name === "--conf" && opening.length === 1) || isTyped(option, opening);
+}
+
+/** Only where the curly quotes stand bare in the file: inside real quotes, straight ones would end those. */
+function straightened(first: Word, last: Word): Slip["repair"] {
+  const ends = [
+    first.locate({ start: 0, end: 1 }),
+    last.locate({ start: last.text.length - 1, end: last.text.length }),
+  ];
+  const written = first.file.text.slice(first.span.start, last.span.end);
+  const areBare =
+    ends.every(({ start, end }) => end - start === 1) &&
+    !/["']/.test(written) &&
+    /\.(sh|bash)$|\/[^./]*$/.test(first.file.path);
+  return areBare ? ends.map((span) => ({ span, text: /[‘’]/.test(first.text.charAt(0)) ? "'" : '"' })) : undefined;
+}

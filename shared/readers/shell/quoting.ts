@@ -1,0 +1,19 @@
+import type { Quote } from "./value";
+
+const PLAIN = /^[\w@%+=:,./-]+$/;
+
+export function isPlain(text: string): boolean {
+  return PLAIN.test(text);
+}
+
+/** The text as bash must be given it inside these quotes, so that it stays text. */
+export function spell(text: string, quote: Quote): string {
+  if (quote === "'") return text.replaceAll("'", "'\\''");
+  if (quote === '"') return text.replace(/["$`\\]/g, "\\$&");
+  if (text === "" || isPlain(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${spell(text, "'")}'` : `"${text}"`;
+}
+
+export function spellWord(text: string): string {
+  return spell(text, "") || '""';
+}

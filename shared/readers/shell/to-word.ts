@@ -1,0 +1,101 @@
+// Turns an expanded word into one that rules can point at and edit.
+import type { Word } from "../../model/word";
+import type { SourceFile } from "../../text/source-file";
+import { spanOver, type Span, type TextEdit } from "../../text/span";
+import { isPlain, spell, spellWord } from "./quoting";
+import { pathOf, slicePieces, textOf, type Field, type Piece, type Site } from "./value";
+
+export interface Surroundings {
+  readonly file: SourceFile;
+  /** The written word of the command that the field came from. */
+  readonly use: Site;
+  /** Whether the command uses this assignment's text in several words, so that editing it would change them all. */
+  usedTwice(written: Site): boolean;
+}
+
+export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Word {
+  const { pieces } = field;
+  const text = textOf(pieces);
+  const home = field.home.source.file === file ? field.home : use;
+  const span = home.source.locate(home);
+  const editableAt = ({ written, via }: Piece): Site | undefined =>
+    written?.source.file === file && !(via && usedTwice(written)) ? written : undefined;
+
+  function locate(part: Span): Span {
+    const within = slicePieces(pieces, part.start, part.end);
+    const site = oneStretch(within.map(editableAt)) ?? oneStretch(within.map(usedAt));
+    return site && site.source.file === file ? site.source.locate(site) : span;
+  }
+
+  function edit(part: Span, replacement: string): TextEdit[] | undefined {
+    const whole = text.slice(0, part.start) + replacement + text.slice(part.end);
+    const within = slicePieces(pieces, part.start, part.end);
+    const narrowed = withoutCommonEnds(within, replacement);
+    const before = slicePieces(pieces, 0, part.start).at(-1) ?? pieces[0];
+    const edge = within.length === 0 && before && editableAt(before);
+    const canWrite = (some: readonly Piece[], next: string): boolean =>
+      isPlain(next) || (next === "" && whole !== "") || !some.some((piece) => piece.split);
+
+    if (whole === "" && !pieces[0]?.written?.quote) return rewriteHome("");
+    if (edge && canWrite([before], replacement))
+      return write(
+        { ...edge, start: part.start > 0 ? edge.end : edge.start, end: part.start > 0 ? edge.end : edge.start },
+        replacement,
+      );
+    const written = canWrite(narrowed.pieces, narrowed.text) && oneQuoting(narrowed.pieces.map(editableAt));
+    if (written) return write(written, narrowed.text);
+    const used = !within.some((piece) => piece.shared) && oneQuoting(within.map(usedAt));
+    return used && used.source.file === file ? write(used, replacement) : rewriteHome(whole);
+  }
+
+  /** The last resort, which may cost a variable: the whole word, written anew. */
+  function rewriteHome(whole: string): TextEdit[] | undefined {
+    if (field.home.source.file !== file || (field.home.within === "command" && pieces.some((piece) => piece.shared)))
+      return undefined;
+    if (field.home.within !== "string") return field.home.source.edit(field.home, spellWord(whole));
+    return isPlain(whole) ? write(field.home, whole) : undefined;
+  }
+
+  return { file, text, span, spreads: pieces.some((piece) => piece.spreads), path: pathOf(pieces), locate, edit };
+}
+
+function usedAt(piece: Piece): Site | undefined {
+  return piece.via ?? piece.written;
+}
+
+function write(site: Site, text: string): TextEdit[] | undefined {
+  // After `$name`, a letter would become part of the name.
+  const followsName =
+    /^\w/.test(text) && /\$\w+$/.test(site.source.text.slice(Math.max(site.start - 100, 0), site.start));
+  return followsName && site.quote !== "'" ? undefined : site.source.edit(site, spell(text, site.quote));
+}
+
+/** The sites as one, if nothing but quotes and continuations lies between them. */
+function oneStretch(sites: readonly (Site | undefined)[], between = /^(["']|\\\n)*$/): Site | undefined {
+  let joined = sites[0];
+  for (const site of sites.slice(1)) {
+    if (!joined || site?.source !== joined.source) return undefined;
+    const isSameExpansion = site.end === joined.end && site.start >= joined.start;
+    if (!isSameExpansion && (site.start < joined.end || !between.test(site.source.text.slice(joined.end, site.start))))
+      return undefined;
+    joined = { ...joined, ...spanOver(joined, site) };
+  }
+  return joined;
+}
+
+/** The sites as one that opens and closes no quote, so that it can be replaced. */
+function oneQuoting(sites: readonly (Site | undefined)[]): Site | undefined {
+  return sites.every((site) => site?.quote === sites[0]?.quote) ? oneStretch(sites, /^(\\\n)*$/) : undefined;
+}
+
+/** Leaves out the pieces that the new text keeps, so that `${gb}g` can become 5g by its assignment alone. */
+function withoutCommonEnds(all: readonly Piece[], replacement: string): { pieces: readonly Piece[]; text: string } {
+  let [pieces, text] = [all, replacement];
+  for (let last; pieces.length > 1 && (last = pieces.at(-1)) && text.endsWith(last.text);) {
+    [pieces, text] = [pieces.slice(0, -1), text.slice(0, text.length - last.text.length)];
+  }
+  for (let first; pieces.length > 1 && (first = pieces[0]) && text.startsWith(first.text);) {
+    [pieces, text] = [pieces.slice(1), text.slice(first.text.length)];
+  }
+  return { pieces, text };
+}

@@ -1,0 +1,83 @@
+// What bash holds after expansion: text in pieces, each of which remembers where it is written.
+import { UNKNOWN } from "../../model/word";
+import type { Source } from "../../text/source";
+import type { Span } from "../../text/span";
+
+export type Quote = "" | "'" | '"';
+
+/** A stretch of a script's text, and the quotes that it stands in. */
+export interface Site extends Span {
+  readonly source: Source;
+  readonly quote: Quote;
+}
+
+export interface Piece {
+  readonly text: string;
+  /** Absent for what is computed, or has several origins. If it is as long as the text, it maps one to one. */
+  readonly written?: Site;
+  /** The expansion that brought it into the word at hand. */
+  readonly via?: Site;
+  /** That expansion gave other words too, so it cannot be replaced for this one's sake. */
+  readonly shared?: boolean;
+  /** It went through word splitting, so neither blanks nor quotes may be written into it. */
+  readonly split?: boolean;
+  /** An unknown that may become any number of words. */
+  readonly spreads?: boolean;
+  /** For the unknown in `$(dirname "$0")`: the folder that it stands for. */
+  readonly folder?: string;
+}
+
+/** One word after expansion. */
+export interface Field {
+  readonly pieces: readonly Piece[];
+  /** The word in the command, array or string that gave it. */
+  readonly home: Site & { readonly within: "command" | "array" | "string" };
+}
+
+export type Value = { readonly pieces: readonly Piece[] } | { readonly fields: readonly Field[] };
+
+export const UNKNOWN_PIECE: Piece = { text: UNKNOWN, spreads: true };
+export const UNKNOWN_VALUE: Value = { pieces: [UNKNOWN_PIECE] };
+
+/** Past one of SparkSize's limits. The message starts a sentence. */
+export class LimitExceeded extends Error {}
+
+export function textOf(pieces: readonly Piece[]): string {
+  return pieces.length === 1 ? (pieces[0]?.text ?? "") : pieces.map((piece) => piece.text).join("");
+}
+
+export function knownTextOf(pieces: readonly Piece[]): string | undefined {
+  const text = textOf(pieces);
+  return text.includes(UNKNOWN) ? undefined : text;
+}
+
+/** As a path that can be read: the script's own folder counts as known. */
+export function pathOf(pieces: readonly Piece[]): string | undefined {
+  return knownTextOf(pieces.map((piece) => (piece.folder === undefined ? piece : { text: piece.folder })));
+}
+
+/** An array used as a string is its first element. */
+export function scalarOf(value: Value): readonly Piece[] {
+  return "pieces" in value ? value.pieces : (value.fields[0]?.pieces ?? []);
+}
+
+export function slicePiece(piece: Piece, start: number, end: number): Piece {
+  if (start === 0 && end === piece.text.length) return piece;
+  const { written } = piece;
+  const mapsExactly = written !== undefined && written.end - written.start === piece.text.length;
+  return {
+    ...piece,
+    text: piece.text.slice(start, end),
+    written: mapsExactly ? { ...written, start: written.start + start, end: written.start + end } : undefined,
+    shared: piece.via !== undefined,
+  };
+}
+
+export function slicePieces(pieces: readonly Piece[], start: number, end: number): Piece[] {
+  let offset = 0;
+  return pieces.flatMap((piece) => {
+    const [from, to] = [Math.max(start - offset, 0), Math.min(end - offset, piece.text.length)];
+    offset += piece.text.length;
+    return from < to ? [slicePiece(piece, from, to)] : [];
+  });
+}

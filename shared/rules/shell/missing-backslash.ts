@@ -1,0 +1,17 @@
+import { onSlips, type Rule } from "../rule";
+import { consequence } from "./consequence";
+
+export const missingBackslash: Rule = {
+  id: "missing-backslash",
+  severity: "error",
+  docs: {
+    summary: "A line of a command lacks its backslash.",
+    why: "The command ends there, and the shell tries to run the next line. The rule speaks only if that line starts with an option, or with the missing application.",
+    bad: "spark-submit --master yarn\n  --executor-memory 4g \\\n  etl.py",
+    good: "spark-submit --master yarn \\\n  --executor-memory 4g \\\n  etl.py",
+  },
+  checkFile: onSlips("missing-backslash", (slip) => ({
+    message: `This line has no backslash, so the command ends here. ${consequence(slip)}`,
+    title: "Add the backslash",
+  })),
+};
