@@ -1,0 +1,116 @@
+// What the VS Code client and the language server say to each other beyond LSP. It imports only types.
+import type { Location, Range, TextEdit } from "vscode-languageserver";
+import type * as View from "../../shared/explain/plan-view";
+import type { Answers, Question } from "../../shared/import";
+import type { Platform, RuleLevel } from "../../shared/profile/cluster";
+
+/** The `sparksize` section of the editor's settings, asked for each document. */
+export interface Settings {
+  /** The cluster to size against. Empty, or not in the file's profile: the profile chooses. */
+  readonly cluster: string;
+  readonly rules: Readonly<Record<string, RuleLevel>>;
+  readonly codeLens: { readonly enabled: boolean };
+  readonly inlayHints: { readonly enabled: boolean };
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  cluster: "",
+  rules: {},
+  codeLens: { enabled: true },
+  inlayHints: { enabled: true },
+};
+
+/** The code lens's command. Its arguments are the document's URI and the job's index. */
+export const SHOW_PLAN = "sparksize.showPlan";
+
+export interface InitializationOptions {
+  /** The folder of the rule pages, `<id>.md` each, as a URI. Default: `docs/rules` beside `dist`. */
+  readonly ruleDocs?: string;
+  /** The commands that the client carries out. Without `SHOW_PLAN`, a code lens runs a command of the server's. */
+  readonly commands?: readonly string[];
+  /** For editors that do not answer `workspace/configuration`; what that answers wins. */
+  readonly settings?: Partial<Settings>;
+}
+
+/** Each request's parameters and result. */
+export interface Requests {
+  "sparksize/status": [{ readonly uri: string }, Status];
+  /** Null if the document is not open, or has no such job. */
+  "sparksize/plan": [{ readonly uri: string; readonly job: number }, PlanView | null];
+  "sparksize/layoutEdit": [LayoutChoice, { readonly edits: TextEdit[] } | { readonly refused: string }];
+  "sparksize/platforms": [null, PlatformView[]];
+  "sparksize/draftCluster": [ClusterDraft, DraftResult];
+  "sparksize/addCluster": [NewCluster, AddedCluster];
+}
+
+/** The server sends it after it has analysed a document again, for whatever reason. Parameters: `{ uri }`. */
+export const ANALYSED = "sparksize/analysed";
+
+export interface Status {
+  /** The document's version that was analysed. */
+  readonly version: number;
+  readonly jobs: readonly { readonly range: Range; readonly title: string; readonly cluster?: string }[];
+  /** The nearest profile; for a profile, itself. */
+  readonly profile?: {
+    readonly uri: string;
+    /** Its first error. A broken profile has no clusters. */
+    readonly broken?: { readonly message: string; readonly range: Range };
+    /** `description`: "HDInsight · 8 nodes · 64 cores · 200 GiB". */
+    readonly clusters: readonly { readonly name: string; readonly description: string }[];
+    /** The one for this document, where no comment names another. */
+    readonly active?: string;
+  };
+}
+
+/** `version` is that of the document. */
+export type PlanView = View.PlanView<Location> & { readonly version: number };
+export type SettingView = View.SettingView<Location>;
+export type {
+  ContainerView,
+  LayoutView,
+  LoadView,
+  MemoryKind,
+  Note,
+  PlacementView,
+  Step,
+} from "../../shared/explain/plan-view";
+
+/** Refused if the document has changed since `version`, or the layout is no longer recommended. */
+export interface LayoutChoice {
+  readonly uri: string;
+  readonly job: number;
+  readonly version: number;
+  readonly layout: Pick<View.LayoutView, "cores" | "memory" | "executors">;
+}
+
+export interface PlatformView {
+  readonly id: Platform;
+  readonly title: string;
+  /** `description`: "8 cores · 25 GiB", and "estimated" where it is. */
+  readonly nodeTypes: readonly { readonly name: string; readonly description: string }[];
+}
+
+export interface ClusterDraft {
+  /** URIs of the files to import. */
+  readonly files: readonly string[];
+  readonly answers: Answers;
+}
+
+/** Complete once it has no problems and no questions. */
+export interface DraftResult {
+  readonly name?: string;
+  readonly problems: readonly string[];
+  readonly questions: readonly Question[];
+  readonly notes: readonly string[];
+}
+
+export interface NewCluster extends ClusterDraft {
+  readonly name: string;
+  /** The profile's text, if there is one. */
+  readonly existing?: string;
+  readonly replace: boolean;
+}
+
+export type AddedCluster =
+  | { readonly text: string }
+  | { readonly refused: "exists" | "broken-profile" | "bad-cluster"; readonly message: string };
