@@ -1,0 +1,12 @@
+import type * as Importers from "../../shared/import";
+
+interface Bundles {
+  import: typeof Importers;
+  /** Loading it starts the language server. */
+  server: unknown;
+}
+
+/** The heavy parts lie beside the CLI in bundles of their own, so that `check` does not even parse them. */
+export function loadBundle<Name extends keyof Bundles>(name: Name): Bundles[Name] {
+  return module.require(`./${name}.js`) as Bundles[Name];
+}

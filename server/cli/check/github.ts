@@ -1,0 +1,35 @@
+import type { Analysis } from "../../../shared/analyze";
+import type { Finding, Severity } from "../../../shared/model/finding";
+import type { SourceFile } from "../../../shared/text/source-file";
+import { fileAndLine, rangeOf, shownPath } from "../places";
+import { printable } from "../terminal/printable";
+
+const COMMANDS: Readonly<Record<Severity, string>> = {
+  error: "error",
+  warning: "warning",
+  information: "notice",
+  hint: "notice",
+};
+
+/** Workflow commands, which GitHub Actions turns into annotations. */
+export function githubReport(analyses: readonly Analysis[]): string {
+  return analyses.flatMap(({ file, findings }) => findings.map((finding) => annotation(finding, file))).join("");
+}
+
+function annotation({ rule, severity, message, span, related }: Finding, file: SourceFile): string {
+  const { start, end } = rangeOf(file, span);
+  const properties = Object.entries({
+    file: shownPath(file.path),
+    line: start.line,
+    endLine: end.line,
+    // GitHub takes columns only within one line.
+    ...(start.line === end.line && { col: start.column, endColumn: end.column }),
+    title: `SparkSize: ${rule}`,
+  }).map(([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`);
+  const lines = [message, ...related.map((one) => `${fileAndLine(one.location)}: ${one.message}`)];
+  return `::${COMMANDS[severity]} ${properties.join(",")}::${escaped(lines.join("\n"), /[%\r\n]/g)}\n`;
+}
+
+function escaped(text: string, reserved: RegExp): string {
+  return printable(text.replace(reserved, encodeURIComponent));
+}

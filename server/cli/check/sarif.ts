@@ -1,0 +1,87 @@
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import { version } from "../../../package.json";
+import type { Analysis } from "../../../shared/analyze";
+import type { Finding, Severity } from "../../../shared/model/finding";
+import { RULE_IDS, RULES } from "../../../shared/rules";
+import type { Rule } from "../../../shared/rules/rule";
+import type { Location, SourceFile } from "../../../shared/text/source-file";
+import { rangeOf, shownPath } from "../places";
+import { shownFixes } from "./shown-fixes";
+import type { Tally } from "./summary";
+
+const LEVELS: Readonly<Record<Severity, string>> = {
+  error: "error",
+  warning: "warning",
+  information: "note",
+  hint: "note",
+};
+
+export function sarifReport(analyses: readonly Analysis[], { failed }: Tally): object {
+  const run = {
+    tool: { driver: { name: "SparkSize", version, rules: RULES.map(descriptorOf) } },
+    invocations: [{ executionSuccessful: !failed }],
+    columnKind: "utf16CodeUnits",
+    results: analyses.flatMap((analysis) => analysis.findings.map((finding) => resultOf(finding, analysis))),
+  };
+  return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
+}
+
+function descriptorOf({ id, severity, docs }: Rule): object {
+  return {
+    id,
+    shortDescription: { text: docs.summary },
+    fullDescription: { text: docs.summary },
+    help: { text: docs.why, markdown: docs.why },
+    defaultConfiguration: { level: LEVELS[severity] },
+  };
+}
+
+function resultOf(finding: Finding, analysis: Analysis): object {
+  const { file } = analysis;
+  return {
+    ruleId: finding.rule,
+    ruleIndex: RULE_IDS.indexOf(finding.rule),
+    level: LEVELS[finding.severity],
+    message: messageOf(finding.message),
+    locations: [locationOf({ file, span: finding.span })],
+    relatedLocations: finding.related.map(({ location, message }, id) => ({
+      id,
+      ...locationOf(location),
+      message: messageOf(message),
+    })),
+    fixes: shownFixes(finding, analysis).map(({ title, safe, edits }) => ({
+      description: messageOf(title),
+      artifactChanges: [
+        {
+          artifactLocation: artifactOf(file),
+          replacements: edits.map(({ span, text }) => ({
+            deletedRegion: regionOf({ file, span }),
+            insertedContent: { text },
+          })),
+        },
+      ],
+      properties: { safe },
+    })),
+  };
+}
+
+/** In a SARIF message, `[text](target)` is a link, and braces hold placeholders. */
+function messageOf(text: string): object {
+  const unlinked = text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text;
+  return { text: unlinked.replace(/[{}]/g, "$&$&") };
+}
+
+function locationOf(location: Location): object {
+  return { physicalLocation: { artifactLocation: artifactOf(location.file), region: regionOf(location) } };
+}
+
+function artifactOf(file: SourceFile): object {
+  const path = shownPath(file.path);
+  return { uri: isAbsolute(path) ? pathToFileURL(path).href : path.split("/").map(encodeURIComponent).join("/") };
+}
+
+function regionOf({ file, span }: Location): object {
+  const { start, end } = rangeOf(file, span);
+  return { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column };
+}

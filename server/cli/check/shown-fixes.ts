@@ -1,0 +1,16 @@
+import type { Analysis } from "../../../shared/analyze";
+import type { Finding, Fix } from "../../../shared/model/finding";
+import type { TextEdit } from "../../../shared/text/span";
+
+/** Enough text around an edit to hold the name that marks it as a secret. */
+const CONTEXT = 200;
+
+/** The fixes whose edits may be printed. A masked edit would wreck the file, so a fix that holds a secret is left out. */
+export function shownFixes(finding: Finding, { file: { text }, mask }: Analysis): Fix[] {
+  const leaks = ({ span, text: written }: TextEdit): boolean => {
+    const before = text.slice(Math.max(span.start - CONTEXT, 0), span.start);
+    const inPlace = before + written + text.slice(span.end, span.end + CONTEXT);
+    return mask(written) !== written || !mask(inPlace).includes(written);
+  };
+  return finding.fixes().filter((fix) => !fix.edits.some(leaks));
+}

@@ -1,0 +1,52 @@
+import { SEVERITIES, type Finding, type Severity } from "../../../shared/model/finding";
+import { counted } from "../../../shared/sizing/words";
+import type { Palette } from "../terminal/palette";
+
+export interface Tally {
+  /** Those that hold a job or a finding. */
+  readonly files: number;
+  readonly jobs: number;
+  /** How many fixes `--fix` applied. */
+  readonly fixed?: number;
+  readonly lacksProfile: boolean;
+  /** Something could not be checked. */
+  readonly failed: boolean;
+}
+
+const NOUNS: Readonly<Record<Severity, string>> = {
+  error: "error",
+  warning: "warning",
+  information: "note",
+  hint: "hint",
+};
+
+export function summaryOf(findings: readonly Finding[], tally: Tally, knowsFixes: boolean, paint: Palette): string[] {
+  const { files, jobs, fixed, failed, lacksProfile } = tally;
+  if (files === 0) return failed ? [] : ["No Spark jobs found."];
+  const counts = SEVERITIES.toReversed().flatMap((severity) => {
+    const count = findings.filter((finding) => finding.severity === severity).length;
+    return count > 0 ? counted(count, NOUNS[severity]) : [];
+  });
+  const verdict = counts.length > 0 ? paint.bold(counts.join(", ")) : paint.green("No findings");
+  const applied = fixed === undefined ? "" : `Applied ${fixed} ${fixed === 1 ? "fix" : "fixes"}. `;
+  const advice = [
+    fixAdvice(findings, knowsFixes),
+    lacksProfile && 'With no profile, nothing was held against a cluster. "sparksize init" writes one.',
+  ];
+  return [
+    `${applied}${verdict} in ${counted(jobs, "job")} (${counted(files, "file")}).`,
+    ...advice.filter((line) => line !== false).map(paint.dim),
+  ];
+}
+
+function fixAdvice(findings: readonly Finding[], knowsFixes: boolean): string | false {
+  if (!knowsFixes) return "--diff --unsafe-fixes shows what can be fixed.";
+  const fixable = findings.filter((finding) => finding.fixes().length > 0);
+  const safe = fixable.filter((finding) => finding.fixes().some((fix) => fix.safe));
+  const unsafe = fixable.filter((finding) => finding.severity !== "hint" && !safe.includes(finding));
+  const offers = [
+    ...(safe.length > 0 ? [`--fix mends ${safe.length}`] : []),
+    ...(unsafe.length > 0 ? [`--fix --unsafe-fixes mends ${unsafe.length + safe.length}`] : []),
+  ];
+  return offers.length > 0 && `${offers.join(", and ")}. Add --diff to look first.`;
+}

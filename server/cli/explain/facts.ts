@@ -1,0 +1,88 @@
+import { flagFor } from "../../../shared/readers/command/options";
+import * as catalog from "../../../shared/spark/catalog";
+import type { KeyFacts, LauncherOption, SparkLine, ValueRange } from "../../../shared/spark/catalog";
+import { paragraphs, table, wrap } from "../terminal/layout";
+import { stdout } from "../terminal/output";
+import { printable } from "../terminal/printable";
+
+const { bold, dim } = stdout.paint;
+const TYPES = { bytes: "size", time: "duration", int: "whole number", long: "whole number", double: "number" };
+
+type Row = readonly [label: string, text: string | false | undefined];
+
+/** Undefined if no line of Spark knows the key. */
+export function keyPage(key: string, asked: SparkLine): string[] | undefined {
+  const knowing = catalog.SPARK_LINES.filter((one) => catalog.keyFacts(key, one));
+  const line = knowing.includes(asked) ? asked : (knowing.at(-1) ?? asked);
+  const facts = catalog.keyFacts(key, line);
+  const retirement = catalog.retirementOf(key, asked);
+  const description = catalog.describeKey(key);
+  if (!facts && !retirement && !description) return undefined;
+  const instead = retirement?.replacement ? `; use ${retirement.replacement}` : "";
+  return page(key, description, [
+    ["Status", retirement && `${retirement.status} in Spark ${retirement.since}${instead}`],
+    ...(facts ? factRows(key, facts, knowing) : []),
+    ["Read by", facts && knowing.length < catalog.SPARK_LINES.length && `Spark ${spanOf(knowing)}`],
+    ["Docs", catalog.docsUrl(facts?.key ?? key, line)],
+  ]);
+}
+
+export function optionPage({ name, aliases, takesValue, since, key }: LauncherOption, line: SparkLine): string[] {
+  const own = page(name, catalog.describeOption(name), [
+    ["Takes", takesValue ? "a value" : "no value"],
+    ["Also", aliases.join(", ")],
+    ["Since", since !== catalog.SPARK_LINES[0] && `Spark ${since}`],
+    ["Sets", key],
+  ]);
+  return paragraphs([own, (key && keyPage(key, line)) || []]);
+}
+
+function page(title: string, description: string | undefined, rows: readonly Row[]): string[] {
+  return [
+    bold(printable(title)),
+    ...(description ? wrap(description, stdout.columns, "  ") : []),
+    "",
+    ...table(rows.flatMap(([label, text]) => (text ? [[dim(label), printable(text)]] : []))),
+  ];
+}
+
+function factRows(asked: string, facts: KeyFacts, lines: readonly SparkLine[]): Row[] {
+  const { key, type, unit, choices, range, since, aliases } = facts;
+  const kind = type in TYPES ? TYPES[type as keyof typeof TYPES] : type;
+  return [
+    ["Now called", key !== asked && key],
+    ["Type", unit ? `${kind}; a bare number counts ${unit}` : kind],
+    ["Default", defaultsOf(asked, lines)],
+    ["Values", choices && choices.join(", ") + (facts.orClassName ? ", or a class name" : "")],
+    ["Range", range && rangeInWords(range, unit)],
+    ["Flag", flagFor(key)?.name],
+    ["Older names", aliases.filter((alias) => alias !== asked).join(", ")],
+    ["Since", since && `Spark ${since}`],
+  ];
+}
+
+/** One value, or each with the lines that have it. */
+function defaultsOf(key: string, lines: readonly SparkLine[]): string {
+  const linesByDefault = new Map<string, SparkLine[]>();
+  for (const line of lines) {
+    const facts = catalog.keyFacts(key, line);
+    const value = facts?.fallback ? `that of ${facts.fallback}` : facts?.default === "" ? "empty" : facts?.default;
+    linesByDefault.set(value ?? "none", [...(linesByDefault.get(value ?? "none") ?? []), line]);
+  }
+  const varies = linesByDefault.size > 1;
+  return [...linesByDefault].map(([value, those]) => (varies ? `${value} in ${spanOf(those)}` : value)).join("; ");
+}
+
+function spanOf(lines: readonly SparkLine[]): string {
+  return lines.length > 2 ? `${lines[0]} to ${lines.at(-1)}` : lines.join(" and ");
+}
+
+function rangeInWords({ min, minOpen, max, maxOpen, notZero }: ValueRange, unit: string | undefined): string {
+  const amount = (bound: number): string => (unit ? `${bound} ${unit}` : `${bound}`);
+  const bounds = [
+    min !== undefined && `${minOpen ? "above" : "at least"} ${amount(min)}`,
+    max !== undefined && `${maxOpen ? "below" : "at most"} ${amount(max)}`,
+    notZero && "not 0",
+  ];
+  return bounds.filter(Boolean).join(", ");
+}

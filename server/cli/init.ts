@@ -1,0 +1,159 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import type { Answers, Imported, Question } from "../../shared/import";
+import { PLATFORMS, WORKLOADS } from "../../shared/profile/cluster";
+import { PROFILE_NAME } from "../../shared/profile/parse";
+import { parseSize } from "../../shared/profile/size";
+import { folderOf } from "../../shared/text/paths";
+import type { SourceFile } from "../../shared/text/source-file";
+import { enginePath, Files, isUnreadable, readSource, surroundingsOf } from "../workspace";
+import { reasonOf, toSource } from "../workspace/disk";
+import { rewrite } from "../workspace/write";
+import { loadBundle } from "./bundles";
+import { EXIT, Refusal, type Command, type Given } from "./command";
+import { cannotRead, readStandardInput, STDIN } from "./inputs";
+import { shownPath } from "./places";
+import { clusterInWords } from "./plan/text";
+import { stderr, stdout } from "./terminal/output";
+import { printable } from "./terminal/printable";
+import { complain } from "./trouble";
+
+/** `kubectl get nodes -o json` takes about 20 KiB a node. */
+const DUMP_BYTES = 256 * 1024 * 1024;
+
+export const init: Command = {
+  name: "init",
+  summary: `Describe a cluster in ${PROFILE_NAME}, from flags or from the cluster's own files`,
+  flags: {
+    from: { value: "FILE", help: 'A dump of the cluster, or "-" for standard input. May be repeated' },
+    platform: { value: "NAME", choices: PLATFORMS, help: "The cluster manager or service" },
+    "node-type": { value: "TYPE", help: "The workers' type, such as m5.4xlarge" },
+    count: { value: "N", help: "How many workers there are" },
+    cores: { value: "N", help: "Cores per worker" },
+    memory: { value: "SIZE", help: "What the scheduler may hand out per worker, such as 25g" },
+    gpus: { value: "N", help: "GPUs per worker" },
+    queue: { value: "NAME", help: "The jobs' queue in capacity-scheduler.xml" },
+    "spark-version": { value: "VERSION", help: "The cluster's Spark, such as 3.5" },
+    "concurrent-apps": { value: "N", help: "How many applications share the cluster" },
+    workload: { value: "KIND", choices: WORKLOADS, help: "What the jobs mostly do" },
+    name: { value: "NAME", help: "The cluster's name. Default: the dump's, or the platform's" },
+    profile: { value: "FILE", help: `The profile to write. Default: the nearest, or else ./${PROFILE_NAME}` },
+    force: { help: "Replace a cluster of the same name" },
+  },
+  examples: [
+    ["sparksize init --platform emr --node-type m5.4xlarge --count 10", "Describe a cluster"],
+    ["sparksize init --from yarn-site.xml --from capacity-scheduler.xml --count 12", "From YARN's own settings"],
+    ["kubectl get nodes -o json | sparksize init --from - --name k8s", "From a command's output"],
+  ],
+  async run(given) {
+    const path = profilePath(given);
+    const existing = readSource(path);
+    if (isUnreadable(existing) && existing.cause !== "missing") throw new Refusal(cannotRead(path, existing.reason));
+    const before = isUnreadable(existing) ? undefined : existing;
+
+    const { cluster, questions, notes, ...imported } = await learn(given);
+    for (const note of notes) complain("note", note);
+    for (const { field, text, choices } of questions) {
+      complain("error", `${text} Give --${field}${choices ? `: one of ${choices.join(", ")}` : ""}.`);
+    }
+    if (!cluster) return EXIT.failed;
+
+    const name = given.text("name") ?? imported.name ?? cluster.platform;
+    const added = loadBundle("import").addCluster(before?.text, name, cluster, { replace: given.has("force") });
+    if ("refused" in added) {
+      const advice = added.refused === "exists" ? " Give another --name, or --force to replace it." : "";
+      throw new Refusal(added.message + advice);
+    }
+    save(path, before, added.text);
+    stdout.lines(confirmation(path, name));
+    return EXIT.clean;
+  },
+};
+
+/** A new profile beneath another would hide it, so the nearest one gets the cluster. */
+function profilePath(given: Given): string {
+  const named = given.text("profile");
+  const here = enginePath(named ?? PROFILE_NAME);
+  return named === undefined ? (surroundingsOf(here, new Files()).found?.file.path ?? here) : here;
+}
+
+/** On a terminal, it asks until nothing is missing. */
+async function learn(given: Given): Promise<Imported> {
+  const dumps = await Promise.all(given.all("from").map(readDump));
+  let answers = answersIn(given);
+  for (;;) {
+    const imported = loadBundle("import").importCluster(dumps, answers);
+    if (imported.problems.length > 0) throw new Refusal(imported.problems.join(" "));
+    const [question] = imported.questions;
+    if (!question || !stderr.isTerminal || !process.stdin.isTTY) return imported;
+    const { ask } = await import("./terminal/ask");
+    answers = { ...answers, [question.field]: await ask(question, (text) => readAnswer(text, question)) };
+  }
+}
+
+async function readDump(name: string): Promise<SourceFile> {
+  const path = enginePath(name === STDIN ? "stdin" : name);
+  const dump = name === STDIN ? toSource(path, await readStandardInput(DUMP_BYTES)) : readSource(path, DUMP_BYTES);
+  if (isUnreadable(dump)) throw new Refusal(cannotRead(path, dump.reason));
+  return dump;
+}
+
+function answersIn(given: Given): Answers {
+  const read = <Value>(flag: string, parse: (text: string, name: string) => Value): Value | undefined =>
+    given.has(flag) ? parse(given.text(flag) ?? "", `--${flag}`) : undefined;
+  return {
+    platform: given.text("platform"),
+    nodeType: given.text("node-type"),
+    count: read("count", wholeNumber),
+    cores: read("cores", number),
+    memory: read("memory", size),
+    gpus: read("gpus", wholeNumber),
+    queue: given.text("queue"),
+    sparkVersion: given.text("spark-version"),
+    concurrentApps: read("concurrent-apps", wholeNumber),
+    workload: given.text("workload"),
+  };
+}
+
+function readAnswer(text: string, { field, choices }: Question): string | number {
+  if (choices && !choices.includes(text)) throw new Refusal(`It must be one of ${choices.join(", ")}.`);
+  const parse = { count: wholeNumber, cores: number, memory: size, platform: String, queue: String }[field];
+  return parse(text, "It");
+}
+
+function wholeNumber(text: string, name: string): number {
+  if (!/^\d+$/.test(text)) throw new Refusal(`${name} must be a whole number, not "${text}".`);
+  return Number(text);
+}
+
+function number(text: string, name: string): number {
+  if (!/^\d+(\.\d+)?$/.test(text)) throw new Refusal(`${name} must be a number, not "${text}".`);
+  return Number(text);
+}
+
+function size(text: string, name: string): string {
+  if (!parseSize(text)) throw new Refusal(`${name} must be a size with its unit, such as 25g, not "${text}".`);
+  return text;
+}
+
+function save(path: string, before: SourceFile | undefined, text: string): void {
+  try {
+    if (before) return rewrite(before, text);
+    mkdirSync(folderOf(path), { recursive: true });
+    writeFileSync(path, text, { flag: "wx" });
+  } catch (error) {
+    throw new Refusal(`${shownPath(path)} cannot be written: ${reasonOf(error)}.`);
+  }
+}
+
+function confirmation(path: string, name: string): string[] {
+  const { profile } = surroundingsOf(path, new Files(), { profile: path }).environment;
+  const cluster = profile?.clusters.get(name);
+  const isDefault = (profile?.defaultCluster ?? name) === name;
+  const next = isDefault
+    ? 'Next: "sparksize check" for your jobs, or "sparksize recommend" for the best layout.'
+    : `The default is still ${profile?.defaultCluster}. --cluster picks this one, and so does a "files" pattern.`;
+  return [
+    `${printable(shownPath(path))} now has ${cluster ? clusterInWords(cluster) : printable(name)}.`,
+    stdout.paint.dim(printable(next)),
+  ];
+}

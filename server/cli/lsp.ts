@@ -1,0 +1,17 @@
+import { EXIT, Refusal, type Command } from "./command";
+import { loadBundle } from "./bundles";
+
+export const lsp: Command = {
+  name: "lsp",
+  summary: "Run the language server, for any editor",
+  flags: {
+    stdio: { help: "Speak the protocol on standard input and output" },
+    clientProcessId: { value: "PID", help: "Exit when this process does" },
+  },
+  examples: [["sparksize lsp --stdio", "The command to give your editor"]],
+  run(given) {
+    if (!given.has("stdio")) throw new Refusal('The language server is for editors. Give yours "sparksize lsp --stdio".');
+    loadBundle("server");
+    return EXIT.clean;
+  },
+};

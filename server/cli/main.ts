@@ -1,0 +1,47 @@
+import { version } from "../../package.json";
+import { didYouMean } from "../../shared/text/near-miss";
+import { check } from "./check";
+import { EXIT, Given, Refusal, type Command, type ExitCode } from "./command";
+import { explain } from "./explain";
+import { helpFor, overview } from "./help";
+import { init } from "./init";
+import { lsp } from "./lsp";
+import { plan } from "./plan";
+import { recommend } from "./recommend";
+import { stderr, stdout } from "./terminal/output";
+import { complain, reportFault } from "./trouble";
+
+const COMMANDS: readonly Command[] = [check, plan, recommend, init, explain, lsp];
+const HELP = ["--help", "-h"];
+
+async function main([name, ...args]: readonly string[]): Promise<ExitCode> {
+  if (name === undefined) {
+    stderr.lines(overview(COMMANDS));
+    return EXIT.failed;
+  }
+  if (name === "--version" || name === "-V") return show([`sparksize ${version}`]);
+  if (name === "help" || HELP.includes(name)) return show(args[0] ? helpFor(commandNamed(args[0])) : overview(COMMANDS));
+  const command = commandNamed(name);
+  return args.some((arg) => HELP.includes(arg)) ? show(helpFor(command)) : command.run(new Given(command, args));
+}
+
+function show(lines: readonly string[]): ExitCode {
+  stdout.lines(lines);
+  return EXIT.clean;
+}
+
+function commandNamed(name: string): Command {
+  const command = COMMANDS.find((one) => one.name === name);
+  if (command) return command;
+  const names = COMMANDS.map((one) => one.name);
+  throw new Refusal(`There is no command "${name}".${didYouMean(name, names) || ` Try one of ${names.join(", ")}.`}`);
+}
+
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    process.exitCode = EXIT.failed;
+    if (error instanceof Refusal) complain("error", error.message);
+    else reportFault("SparkSize failed", error);
+  },
+);

@@ -1,0 +1,25 @@
+import type { Analysis } from "../../../shared/analyze";
+import { limitExceeded } from "../../../shared/rules/files/limit-exceeded";
+import type { Plan } from "../../../shared/sizing/plan";
+import type { Given } from "../command";
+import { inputsOf } from "../inputs";
+import { fileAndLine } from "../places";
+import type { Run } from "../run";
+
+export interface PlannedJob {
+  readonly plan: Plan;
+  readonly mask: Analysis["mask"];
+}
+
+/** The plan of each job in the files that the operands name. */
+export async function jobsOf(given: Given, run: Run, paths = given.operands): Promise<PlannedJob[]> {
+  const jobs: PlannedJob[] = [];
+  for (const { file } of await inputsOf(given, run, paths)) {
+    const analysis = run.analyze(file, { rules: [limitExceeded] });
+    if (!analysis) continue;
+    for (const plan of analysis.plans) jobs.push({ plan, mask: analysis.mask });
+    for (const { span, message } of analysis.findings) run.fail(`${fileAndLine({ file, span })}: ${message}`);
+    run.reportFaults(analysis);
+  }
+  return jobs;
+}

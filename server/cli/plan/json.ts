@@ -1,0 +1,53 @@
+import type { Container, Outcome, Plan } from "../../../shared/sizing/plan";
+import { isEstimated } from "../../../shared/sizing/words";
+import { rangeOf, shownPath } from "../places";
+import type { PlannedJob } from "./jobs";
+import { shownSettings } from "./settings";
+
+/** Whatever is undefined or without bound here is printed as null. */
+export function jobJson(planned: PlannedJob): object {
+  const { job, cluster, version, manager, deployMode, executor, driver, misfit, guide } = planned.plan;
+  return {
+    file: shownPath(job.file.path),
+    line: rangeOf(job.file, job.anchor).start.line,
+    cluster: cluster?.name,
+    estimated: cluster && isEstimated(cluster),
+    sparkVersion: version.stated,
+    manager,
+    deployMode,
+    settings: Object.fromEntries(shownSettings(planned).map(({ key, ...setting }) => [key, setting])),
+    executor: executor && containerJson(executor),
+    driver: driver && { role: driver.role, ...containerJson(driver) },
+    executors: executorsJson(planned.plan),
+    whenShared: sharedJson(planned.plan),
+    misfit,
+    guide,
+  };
+}
+
+function containerJson(container: Container): object {
+  const { requestMiB, containerMiB, cores, heapMiB, overheadMiB, offHeapMiB, pysparkMiB, gpus } = container;
+  return { requestMiB, containerMiB, cores, heapMiB, overheadMiB, offHeapMiB, pysparkMiB, gpus };
+}
+
+function executorsJson({ demand, placement, misfit }: Plan): object {
+  const none = misfit && 0;
+  return {
+    requested: demand?.requested,
+    placed: none ?? placement?.outcome?.placed,
+    capacity: none ?? placement?.capacity,
+    share: none ?? placement?.share,
+    constraint: placement?.constraint,
+    dynamic: demand?.dynamic ? { initial: demand.initial, max: demand.limit } : undefined,
+    ...usageJson(placement?.outcome),
+  };
+}
+
+function sharedJson({ cluster, placement }: Plan): object | undefined {
+  const outcome = placement?.sharedOutcome;
+  return outcome && { apps: cluster?.concurrentApps, placed: outcome.placed, ...usageJson(outcome) };
+}
+
+function usageJson(outcome: Outcome | undefined): object {
+  return { taskSlots: outcome?.taskSlots, memoryShare: outcome?.memoryShare, coreShare: outcome?.coreShare };
+}

@@ -1,0 +1,161 @@
+import { PROFILE_NAME } from "../../shared/profile/parse";
+import { chooseCluster } from "../../shared/profile/choose-cluster";
+import { sizeInWords } from "../../shared/profile/size";
+import { flagFor } from "../../shared/readers/command/options";
+import type { Plan } from "../../shared/sizing/plan";
+import * as sizing from "../../shared/sizing/recommend";
+import { MEMORY_GOAL_PERCENT } from "../../shared/sizing/recommend/measure";
+import { nearMiss } from "../../shared/sizing/resize";
+import { estimateNote, isEstimated, nearMissInWords } from "../../shared/sizing/words";
+import { enginePath } from "../workspace";
+import { Refusal, type Command, type Given } from "./command";
+import { STDIN_FLAGS } from "./inputs";
+import { fileAndLine, rangeOf, shownPath } from "./places";
+import { jobsOf } from "./plan/jobs";
+import { clusterInWords, whyUnplaced } from "./plan/text";
+import { PROFILE_FLAGS, Run } from "./run";
+import { paragraphs, percent, table, wrap } from "./terminal/layout";
+import { stdout } from "./terminal/output";
+import { printable, printableJson } from "./terminal/printable";
+
+const { bold, dim, green } = stdout.paint;
+
+export const recommend: Command = {
+  name: "recommend",
+  operands: "[FILE[:LINE]]",
+  summary: "Find the best executor layouts for a cluster, or for one job on it",
+  flags: {
+    format: { value: "FORMAT", choices: ["text", "json"], help: "How to report. Default: text" },
+    "deploy-mode": { value: "MODE", choices: ["client", "cluster"], help: "With no job: where the driver runs" },
+    python: { help: "With no job: size for PySpark" },
+    ...PROFILE_FLAGS,
+    ...STDIN_FLAGS,
+  },
+  examples: [
+    ["sparksize recommend", "The best layouts for the profile's cluster"],
+    ["sparksize recommend job.sh", "The same, with this job's driver, overhead and off-heap memory"],
+    ["sparksize recommend jobs.sh:40 --format json", "For the job on line 40, as JSON"],
+  ],
+  async run(given) {
+    const run = new Run(given);
+    const hasJob = given.operands.length > 0 || given.has("stdin-filename");
+    const plan = hasJob ? await planOfJob(given, run) : planOfCluster(given, run);
+    if (!plan) return run.exitCode();
+    const found = sizing.recommend(plan);
+    if (!found || !plan.cluster) throw new Refusal(`No layout can be worked out for this job. ${whyUnplaced(plan)}`);
+    const subject = { plan, cluster: plan.cluster, hasJob };
+    if (given.text("format") === "json") stdout.write(printableJson(asJson(found, subject)));
+    else stdout.lines(asText(found, subject));
+    return run.exitCode();
+  },
+};
+
+interface Subject {
+  readonly plan: Plan;
+  readonly cluster: NonNullable<Plan["cluster"]>;
+  readonly hasJob: boolean;
+}
+
+function planOfCluster(given: Given, run: Run): Plan | undefined {
+  const here = enginePath(PROFILE_NAME);
+  const environment = run.environmentAt(here);
+  if (!environment) return undefined;
+  const { profile } = environment;
+  if (!profile?.clusters.size) throw new Refusal('There is no cluster to size for. "sparksize init" describes one.');
+  const cluster = chooseCluster(profile, here, environment.cluster);
+  if (!cluster) throw new Refusal(`Choose a cluster with --cluster: ${[...profile.clusters.keys()].join(", ")}.`);
+  const deployMode = given.text<"client" | "cluster">("deploy-mode");
+  return sizing.planForCluster(cluster, environment, { deployMode, python: given.has("python") });
+}
+
+async function planOfJob(given: Given, run: Run): Promise<Plan | undefined> {
+  if (given.operands.length > 1) throw new Refusal("recommend takes one file.");
+  if (given.has("deploy-mode") || given.has("python")) {
+    throw new Refusal("A job says for itself where its driver runs and in what language, so leave those flags out.");
+  }
+  const [, path = "-", line] = /^(.+?)(?::(\d+))?$/s.exec(given.operands[0] ?? "") ?? [];
+  const plans = (await jobsOf(given, run, [path])).map((job) => job.plan);
+  const chosen = plans.filter((plan) => line === undefined || standsOn(plan, Number(line)));
+  if (run.failed || chosen.length === 1) return run.failed ? undefined : chosen[0];
+  if (plans.length === 0) throw new Refusal(`There is no Spark job in ${shownPath(enginePath(path))}.`);
+  throw new Refusal(`Choose one job: ${plans.map(placeOf).join(", ")}.`);
+}
+
+function standsOn({ job: { file, span } }: Plan, line: number): boolean {
+  const { start, end } = rangeOf(file, span);
+  return start.line <= line && line <= end.line;
+}
+
+function placeOf({ job }: Plan): string {
+  return fileAndLine({ file: job.file, span: job.anchor });
+}
+
+function settingsOf({ changes }: sizing.Layout): [string, string][] {
+  return changes.flatMap((change): [string, string][] => (change.kind === "set" ? [[change.key, change.value]] : []));
+}
+
+function flagsOf(layout: sizing.Layout): string[][] {
+  return settingsOf(layout).map(([key, value]) => {
+    const flag = flagFor(key);
+    return flag ? [flag.name, value] : ["--conf", `${key}=${value}`];
+  });
+}
+
+function asJson({ layouts, measure, limits }: sizing.Recommendation, { cluster }: Subject): object {
+  return {
+    cluster: cluster.name,
+    workload: cluster.workload,
+    estimated: isEstimated(cluster),
+    measure,
+    limits: limits.map(({ id, inWords }) => ({ id, description: inWords })),
+    layouts: layouts.map((layout) => ({
+      cores: layout.cores,
+      memory: layout.memory,
+      executors: layout.executors,
+      containerMiB: layout.containerMiB,
+      taskSlots: layout.taskSlots,
+      memoryPerTaskMiB: layout.memoryPerTaskMiB,
+      memoryShare: layout.memoryShare,
+      coreShare: layout.coreShare,
+      settings: Object.fromEntries(settingsOf(layout)),
+      flags: flagsOf(layout).flat(),
+    })),
+  };
+}
+
+function asText({ layouts, measure, limits }: sizing.Recommendation, { plan, cluster, hasJob }: Subject): string[] {
+  const title = `${bold("Layouts")} for ${hasJob ? `${printable(placeOf(plan))} on ` : ""}${clusterInWords(cluster)}`;
+  const [best] = layouts;
+  if (!best) return [title, "  No executor fits on this cluster, however small."];
+  const miss = hasJob ? nearMiss(plan) : undefined;
+  const limiters = limits.map(({ inWords }) => inWords).join("; and ");
+  const remarks = [
+    `Ranked for the ${cluster.workload} workload: ${measure}.${estimateNote(cluster)}`,
+    cluster.concurrentApps > 1 && "Executors and task slots are for each app; the shares are for all together.",
+    limiters && `No layout reaches ${MEMORY_GOAL_PERCENT}% of the memory, because of ${limiters}.`,
+    miss && `As the job stands, ${nearMissInWords(miss)}.`,
+  ];
+  const flags = flagsOf(best).map((words) => `  ${words.join(" ")}`);
+  return paragraphs([
+    [title],
+    layoutTable(layouts),
+    remarks.flatMap((remark) => (remark ? wrap(printable(remark), stdout.columns, "  ") : [])),
+    [bold("The first, as flags"), flags.join(" \\\n")],
+    [bold("As conf lines"), ...table(settingsOf(best))],
+  ]);
+}
+
+function layoutTable(layouts: readonly sizing.Layout[]): string[] {
+  const header = ["executors", "cores", "memory", "task slots", "per task", "memory used", "cores used"];
+  const rows = layouts.map((layout) => [
+    `${layout.executors}`,
+    `${layout.cores}`,
+    layout.memory,
+    `${layout.taskSlots}`,
+    sizeInWords(layout.memoryPerTaskMiB),
+    percent(layout.memoryShare),
+    percent(layout.coreShare),
+  ]);
+  const lines = table([header, ...rows], { right: [...header.keys()] });
+  return lines.map((line, index) => ([dim, green][index] ?? String)(line));
+}

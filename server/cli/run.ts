@@ -1,0 +1,117 @@
+import { analyze, type Analysis, type Environment } from "../../shared/analyze";
+import { readerFor } from "../../shared/readers";
+import type { SourceFile } from "../../shared/text/source-file";
+import { enginePath, Files, surroundingsOf, type Choices, type FoundProfile } from "../workspace";
+import { profileAt } from "../workspace/profiles";
+import { EXIT, Refusal, type ExitCode, type Flag, type Given } from "./command";
+import { fileLineAndColumn, shownPath } from "./places";
+import { Progress } from "./terminal/progress";
+import { complain, reportFault } from "./trouble";
+
+export const PROFILE_FLAGS: Readonly<Record<string, Flag>> = {
+  profile: { value: "FILE", help: "Use this profile, not the sparksize.json nearest to each file" },
+  "no-profile": { help: "Use no profile" },
+  cluster: { value: "NAME", help: "Size against this cluster of the profile" },
+};
+
+/** One run over some files: their profiles, and whatever went wrong. A file's trouble does not stop the others. */
+export class Run {
+  readonly files = new Files();
+  readonly progress = new Progress();
+  private readonly choices: Choices;
+  private readonly said = new Set<string>();
+  private readonly vetted = new Set<FoundProfile>();
+  private hasFailed = false;
+
+  constructor(given: Given) {
+    given.refuseTogether("profile", "no-profile");
+    given.refuseTogether("cluster", "no-profile");
+    const named = given.text("profile");
+    const profile = given.has("no-profile") ? false : named === undefined ? undefined : enginePath(named);
+    this.choices = { profile, cluster: given.text("cluster") };
+  }
+
+  get failed(): boolean {
+    return this.hasFailed;
+  }
+
+  exitCode(otherwise: ExitCode = EXIT.clean): ExitCode {
+    const { profile } = this.choices;
+    // A profile that was asked for must be sound, even if no job needed it.
+    if (profile) this.vet(profileAt(profile, (path) => this.files.load(path)));
+    return this.hasFailed ? EXIT.failed : otherwise;
+  }
+
+  fail(message: string): void {
+    this.hasFailed = true;
+    this.say("error", message);
+  }
+
+  warn(message: string): void {
+    this.say("warning", message);
+  }
+
+  /** Undefined, with the cause reported, if the profile is broken or lacks the cluster asked for. */
+  environmentAt(path: string): Environment | undefined {
+    const { environment, found } = surroundingsOf(path, this.files, this.choices);
+    if (found && !this.vet(found)) return undefined;
+    const { cluster, profile } = environment;
+    if (cluster === undefined || profile?.clusters.has(cluster)) return environment;
+    if (!profile) throw new Refusal(`--cluster needs a profile, and there is none for ${shownPath(path)}.`);
+    const names = [...profile.clusters.keys()].join(", ") || "none";
+    this.fail(`${shownPath(profile.file.path)} has no cluster "${cluster}". It has ${names}.`);
+    return undefined;
+  }
+
+  /** Undefined also for a file that no reader claims, which needs no profile. */
+  environmentFor(file: SourceFile): Environment | undefined {
+    return isClaimed(file) ? this.environmentAt(file.path) : undefined;
+  }
+
+  analyze(file: SourceFile, more: Partial<Environment> = {}): Analysis | undefined {
+    const environment = this.environmentFor(file);
+    return environment && analyze(file, { ...environment, ...more });
+  }
+
+  /** Call it last: working out a fix can add a fault. */
+  reportFaults({ file, faults, mask }: Analysis): void {
+    for (const { where, error } of faults) {
+      const what = `${shownPath(file.path)} is not checked in full, because ${where} failed`;
+      if (this.isNew(what)) reportFault(what, error, mask);
+      this.hasFailed = true;
+    }
+  }
+
+  /** Checks a profile that is among the files, unless the flags put the nearest profiles out of use. */
+  vetProfile(path: string): void {
+    if (this.choices.profile === undefined) this.vet(profileAt(path, (other) => this.files.load(other)));
+  }
+
+  private vet(found: FoundProfile): boolean {
+    for (const { severity, message, span } of this.vetted.has(found) ? [] : found.problems) {
+      const placed = `${fileLineAndColumn({ file: found.file, span })}: ${message}`;
+      if (severity === "error") this.fail(placed);
+      else this.warn(placed);
+    }
+    this.vetted.add(found);
+    return found.profile !== undefined;
+  }
+
+  private say(level: "error" | "warning", message: string): void {
+    if (this.isNew(message)) complain(level, message);
+  }
+
+  private isNew(message: string): boolean {
+    this.progress.clear();
+    return this.said.size < this.said.add(message).size;
+  }
+}
+
+function isClaimed(file: SourceFile): boolean {
+  try {
+    return readerFor(file) !== undefined;
+  } catch {
+    // The analysis meets the same fault, and records it.
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+// A rule's page, in Markdown. What it says of the example comes from running the example.
+import { analyze, type Environment } from "../analyze";
+import type { Finding } from "../model/finding";
+import { parseProfile, PROFILE_NAME } from "../profile/parse";
+import type { Rule, RuleDocs } from "../rules/rule";
+import { positionAt, sourceFile, type SourceFile } from "../text/source-file";
+import { applyEdits } from "../text/span";
+
+const FOLDER = "/example";
+
+const LANGUAGES: readonly (readonly [RegExp, string])[] = [
+  [/\.sh$/, "sh"],
+  [/\.(conf|properties)$/, "properties"],
+  [/\.ya?ml$/, "yaml"],
+  [/\.json$/, "json"],
+];
+
+/** Throws if the bad example does not raise the rule. */
+export function rulePage({ id, severity, docs }: Rule): string {
+  const name = docs.file ?? "job.sh";
+  const file: SourceFile = { path: `${FOLDER}/${name}`, text: docs.bad, encoding: docs.encoding ?? "utf-8" };
+  const findings = analyze(file, environmentOf(docs)).findings.filter(({ rule }) => rule === id);
+  if (findings.length === 0) throw new Error(`The bad example of ${id} raises nothing.`);
+
+  const language = LANGUAGES.find(([pattern]) => pattern.test(name))?.[1] ?? "text";
+  const fix = findings[0]?.fixes()[0];
+  const fixed = fix && applyEdits(docs.bad, fix.edits);
+  const blocks = [
+    `# ${id}`,
+    docs.summary,
+    `Severity: ${severity === "hint" ? severity : `up to ${severity}`}.`,
+    docs.why,
+    "## Example",
+    docs.profile && [`With this \`${PROFILE_NAME}\`:`, fenced("json", profileText(docs))],
+    `In \`${name}\`${docs.encoding ? `, saved as ${docs.encoding}` : ""}:`,
+    fenced(language, docs.bad),
+    fenced("text", findings.map((finding) => reported(finding, file)).join("\n")),
+    fixed !== undefined && [
+      "## Fix",
+      `${inline(fix?.title ?? "")} ${fix?.safe ? "is a safe fix: Spark's configuration stays the same." : "is not a safe fix: it may change what Spark does."}`,
+      fenced(language, fixed),
+    ],
+    fixed?.trim() !== docs.good.trim() && [fix ? "This passes too:" : "## Instead", fenced(language, docs.good)],
+    "## Silence it",
+    `Put \`# sparksize: ignore ${id}\` on a line above, or \`"rules": { "${id}": "off" }\` in the profile.`,
+  ];
+  return `${blocks.flat().filter(Boolean).join("\n\n")}\n`;
+}
+
+function environmentOf({ profile }: RuleDocs): Environment {
+  const readFile = (): undefined => undefined;
+  const file = sourceFile(`${FOLDER}/${PROFILE_NAME}`, JSON.stringify(profile ?? {}));
+  return { readFile, profile: profile && parseProfile(file, readFile).profile };
+}
+
+/** With each innermost object, such as a group of workers, on one line. */
+function profileText({ profile }: RuleDocs): string {
+  return JSON.stringify(profile, undefined, 2)
+    .replace(/\{[^{}[\]]*\}/g, (object) => object.replace(/\n */g, " "))
+    .replace(/\[\n *(.*)\n *\]/g, "[$1]");
+}
+
+function reported({ severity, message, span }: Finding, file: SourceFile): string {
+  return `line ${positionAt(file, span.start).line + 1}: ${severity}: ${message}`;
+}
+
+function fenced(language: string, text: string): string {
+  const fence = ticksAround(text, 3);
+  return `${fence}${language}\n${text.replace(/\n$/, "")}\n${fence}`;
+}
+
+function inline(text: string): string {
+  const ticks = ticksAround(text, 1);
+  return ticks.length > 1 ? `${ticks} ${text} ${ticks}` : ticks + text + ticks;
+}
+
+function ticksAround(text: string, least: number): string {
+  return "`".repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+}
