@@ -7,6 +7,7 @@ const bundles = [
   { ...node, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },
   { ...node, entryPoints: { server: "server/lsp/main.ts" } },
   { ...node, entryPoints: { cli: "server/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
+  { ...node, entryPoints: { import: "shared/import/index.ts" } },
   { entryPoints: { panel: "client/panel/view/main.ts" }, format: "iife", target: "es2022" },
 ]
   .filter(({ entryPoints }) => Object.values(entryPoints).every(existsSync))

@@ -68,7 +68,9 @@ function checked(command: Command, name: string, value: string | undefined): str
   const flags = new Map(Object.entries(command.flags).map(([bare, flag]) => [`--${bare}`, flag]));
   const flag = flags.get(name);
   if (!flag) {
-    throw new Refusal(`${command.name} has no flag ${name}.${didYouMean(name, flags.keys()) || ` ${seeHelp(command)}`}`);
+    throw new Refusal(
+      `${command.name} has no flag ${name}.${didYouMean(name, flags.keys()) || ` ${seeHelp(command)}`}`,
+    );
   }
   if (!flag.value && value !== undefined) throw new Refusal(`${name} takes no value.`);
   if (flag.value && !value) throw new Refusal(`${name} needs a value: ${flag.choices?.join(", ") ?? flag.value}.`);

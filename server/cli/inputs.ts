@@ -25,7 +25,8 @@ export interface Input {
 export async function inputsOf(given: Given, run: Run, named = given.operands): Promise<Iterable<Input>> {
   const operands = named.length > 0 ? named : [given.has("stdin-filename") ? STDIN : "."];
   if (operands.includes(STDIN) || given.has("stdin-filename")) {
-    if (operands.length > 1 || operands[0] !== STDIN) throw new Refusal('Give either paths, or "-" for standard input.');
+    if (operands.length > 1 || operands[0] !== STDIN)
+      throw new Refusal('Give either paths, or "-" for standard input.');
     return [await standardInput(given.text("stdin-filename"))];
   }
   const paths = new Set(operands.map(enginePath));

@@ -10,7 +10,8 @@ export const lsp: Command = {
   },
   examples: [["sparksize lsp --stdio", "The command to give your editor"]],
   run(given) {
-    if (!given.has("stdio")) throw new Refusal('The language server is for editors. Give yours "sparksize lsp --stdio".');
+    if (!given.has("stdio"))
+      throw new Refusal('The language server is for editors. Give yours "sparksize lsp --stdio".');
     loadBundle("server");
     return EXIT.clean;
   },

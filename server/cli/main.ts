@@ -20,7 +20,8 @@ async function main([name, ...args]: readonly string[]): Promise<ExitCode> {
     return EXIT.failed;
   }
   if (name === "--version" || name === "-V") return show([`sparksize ${version}`]);
-  if (name === "help" || HELP.includes(name)) return show(args[0] ? helpFor(commandNamed(args[0])) : overview(COMMANDS));
+  if (name === "help" || HELP.includes(name))
+    return show(args[0] ? helpFor(commandNamed(args[0])) : overview(COMMANDS));
   const command = commandNamed(name);
   return args.some((arg) => HELP.includes(arg)) ? show(helpFor(command)) : command.run(new Given(command, args));
 }

@@ -25,7 +25,10 @@ interface MaskedLine {
 }
 
 /** Quotes a file's lines with their secrets hidden, clipped around the span where they are longer than `room`. */
-export function excerpter({ file, mask }: Pick<Analysis, "file" | "mask">, room: number): (span: Span) => ExcerptLine[] {
+export function excerpter(
+  { file, mask }: Pick<Analysis, "file" | "mask">,
+  room: number,
+): (span: Span) => ExcerptLine[] {
   const starts = lineStarts(file);
   const masked = new Map<number, MaskedLine>();
   function lineAt(index: number): MaskedLine {

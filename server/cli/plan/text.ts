@@ -91,7 +91,8 @@ function headline({ demand, placement }: Plan): string[] {
 
 export function misfitInWords({ role, resource, cause, needed, available }: Misfit): string {
   const nouns = { cores: "core", gpus: "GPU", pods: "pod" };
-  const amount = (count: number): string => (resource === "memory" ? sizeInWords(count) : counted(count, nouns[resource]));
+  const amount = (count: number): string =>
+    resource === "memory" ? sizeInWords(count) : counted(count, nouns[resource]);
   return `No ${role} can start: it needs ${amount(needed)}, and ${LIMITERS[cause]} ${amount(available)}.`;
 }
 

@@ -24,7 +24,8 @@ function graphemeMeasure(): (text: string) => number {
 /** Rows with their columns lined up. */
 export function table(rows: readonly (readonly string[])[], { indent = "  ", right = [] as number[] } = {}): string[] {
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))));
+  for (const row of rows)
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))));
   const padded = (cell: string, column: number): string => {
     const blanks = " ".repeat((widths[column] ?? 0) - widthOf(cell));
     return right.includes(column) ? blanks + cell : cell + blanks;

@@ -34,7 +34,7 @@ export class Output {
   write(content: string | Buffer): void {
     if (this.terminal) return void this.terminal.write(content);
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    for (let written = 0; written < bytes.length && !this.isClosed; ) {
+    for (let written = 0; written < bytes.length && !this.isClosed;) {
       try {
         written += writeSync(this.descriptor, bytes, written);
       } catch (error) {
