@@ -13,10 +13,9 @@ export const quotedValue: ValueRule = {
   id: "quoted-value",
   severity: "error",
   docs: {
-    summary: "Quotes around a value reach Spark as part of the value.",
+    summary: "Quotes around a value in a conf file become part of the value.",
     why: `A properties file has no quoting, and needs none. Spark refuses a quoted size, number or master; a path or a
-class name keeps its quotes, which is a warning. Around Java options, quotes make one option of them all. In a
-command, the rule finds a second pair of quotes that the shell leaves on a size, a number or a choice.
+class name keeps its quotes, which is a warning. Around Java options, quotes make one option of them all.
 
 Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are right.`,
     file: "spark-defaults.conf",
@@ -24,7 +23,7 @@ Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are r
     good: "spark.executor.memory 4g",
   },
   inspect(value) {
-    const inner = insideQuotes(value.setting) ?? (value.refusal && /^(["'])(.*)\1$/.exec(value.text)?.[2]);
+    const inner = insideQuotes(value.setting);
     if (inner === undefined) return undefined;
     return {
       at: atValue(value.setting),
@@ -35,7 +34,7 @@ Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are r
 };
 
 function consequence(value: Value, inner: string): Pick<Report, "severity" | "message"> {
-  const { setting, key, refusal } = value;
+  const { key, refusal } = value;
   if (isJavaOptions(key)) {
     const isStrict = STRICT_OPTION.test(inner) || (SWITCH.test(inner) && key.startsWith("spark.executor."));
     const isFatal = isStrict && startsItsJvm(value);
@@ -45,8 +44,7 @@ function consequence(value: Value, inner: string): Pick<Report, "severity" | "me
       message: `The quotes make one option of the whole text, ${result}.`,
     };
   }
-  const cause = setting.via === "file" ? "A conf file has no quoting: " : "";
-  const message = `${cause}Spark keeps the quotes as part of the value`;
+  const message = "A conf file has no quoting: Spark keeps the quotes as part of the value";
   if (refusal || key === "spark.master") return { severity: refusal?.severity, message: `${message}, and refuses it.` };
   return { severity: key === "spark.app.name" ? "information" : "warning", message: `${message}.` };
 }

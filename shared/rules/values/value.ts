@@ -46,8 +46,8 @@ function valuesOf(plan: Plan): readonly Value[] {
   return values;
 }
 
-/** A flag that swallowed the next one, or pasted typography: the fault is the command's, not the value's. */
-const SHELL_DAMAGE = /^--[a-z]|[\u00a0\u2010-\u201f]/;
+/** A flag that swallowed the next one, literal quotes, or pasted typography: the fault is the command's, not the value's. */
+const SHELL_DAMAGE = /^(--[a-z]|["'\u2010-\u201f])|\u00a0/;
 
 function valueOf(plan: Plan, setting: Setting): Value | undefined {
   const { value: text, via } = setting;
@@ -60,7 +60,7 @@ function valueOf(plan: Plan, setting: Setting): Value | undefined {
 
 /** The value for a message. A long one is left out: it may hold anything, a secret too. */
 export function quoted(text: string): string {
-  return text.length <= 48 && !text.includes("=") ? `"${text}"` : "this value";
+  return text.length <= 48 && !/\w=/.test(text) ? `"${text}"` : "this value";
 }
 
 export function changeTo({ setting }: Value, value: string, safe = false): Remedy {

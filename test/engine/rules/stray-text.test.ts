@@ -58,10 +58,6 @@ describe("quoted-value", () => {
     'spark.myapp.json {"a": "b"}',
     "spark.app.name Bob's job",
   ]);
-  it("reports a second pair in a command", () => {
-    const fixed = submit("--conf 'spark.speculation=true'");
-    finds("quoted-value", submit(`--conf 'spark.speculation=«"true"»'`), { severity: "error", fixed });
-  });
   it("passes the shell's own quotes", () => silent("quoted-value", submit('--executor-memory "4g"')));
 });
 
