@@ -27,9 +27,9 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
     const last = quoted.text.length > 1 && closes(quoted) ? quoted : later.find(closes);
     const isWhole = last === quoted;
     const isCurly = CURLY.test(quote);
-    // Spark splits Java options itself, and honours quotes there. SQL and JSON need theirs.
-    const isMeant = isWhole && !isCurly && (quoted.text.slice(1, -1).includes(quote) || !isHarmful(option, opening[0]));
-    if (!last || isMeant) continue;
+    // Around a whole value, straight quotes may be meant, as in SQL. Where they are not, the value's own rules say so.
+    const wrapsKey = option.name === "--conf" && opening[0].length === 1;
+    if (!last || (isWhole && !isCurly && !wrapsKey)) continue;
 
     scatters ||= !isWhole;
     slips.push({
@@ -60,10 +60,6 @@ function isTyped(option: Option, opening: string): boolean {
     key === "spark.submit.deployMode" ||
     (facts !== undefined && facts.type !== "string" && facts.type !== "list")
   );
-}
-
-function isHarmful(option: Option, opening: string): boolean {
-  return (option.name === "--conf" && opening.length === 1) || isTyped(option, opening);
 }
 
 /** Only where the curly quotes stand bare in the file: inside real quotes, straight ones would end those. */

@@ -15,7 +15,7 @@ export const executorNearMiss: Rule = {
   docs: {
     summary: "A slightly smaller heap would fit one more executor on each node.",
     why: `A node holds a whole number of executors, so a few MiB can cost one on every node. The rule looks up to a tenth below
-the heap. It is a hint, unless the job asks for executors that the cluster does not hold.`,
+the heap. It is a hint, unless the job has the cluster to itself and asks for more executors than it holds.`,
     bad: job("16g"),
     good: job("16042m"),
     profile: profileWith({
@@ -31,7 +31,7 @@ the heap. It is a hint, unless the job asks for executors that the cluster does 
     const each = cluster.concurrentApps > 1 ? " for each app" : "";
     yield {
       at: atKey(plan, HEAP_KEY),
-      severity: (demand?.requested ?? 0) > placement.capacity ? "information" : "hint",
+      severity: cluster.concurrentApps === 1 && (demand?.requested ?? 0) > placement.capacity ? "information" : "hint",
       message: `${nearMissInWords(miss)}: ${miss.share}${each} instead of ${advisedExecutors(plan) ?? 0}.${estimateNote(cluster)}`,
       related: [pointToWorkers(cluster)],
       fixes: [

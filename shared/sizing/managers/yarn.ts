@@ -4,7 +4,7 @@ import { atLeast, container, coresOf, DEFAULT_OVERHEAD, GPU_KEY, gpusOf } from "
 import { heapOf, offHeapOf, overheadOf, pysparkMemoryOf } from "../container";
 import { demandByCount } from "../demand";
 import { totalsOf } from "../totals";
-import type { Manager } from "./manager";
+import type { Amounts, Manager } from "./manager";
 
 const HEAP_ONLY = { offHeapMiB: 0, pysparkMiB: 0 };
 
@@ -68,24 +68,28 @@ export const yarn: Manager = {
     gpus: Infinity,
   }),
 
-  budget(cluster) {
-    const { queueShare } = cluster.yarn;
-    if (queueShare >= 1) return undefined;
-    const total = totalsOf(cluster);
-    const cores = countsCores(cluster) ? Math.floor(total.cores * queueShare) : Infinity;
-    return { name: "queue", memory: Math.floor(total.memory * queueShare), cores, gpus: Infinity, pods: Infinity };
-  },
+  budget: (cluster) =>
+    cluster.yarn.queueShare < 1 ? { name: "queue", ...queueOf(cluster), pods: Infinity } : undefined,
 
   // The limit never stops the first application.
   driverLimit(cluster, driver) {
-    const { amShare, queueShare, minAllocationMiB } = cluster.yarn;
-    if (amShare === undefined) return Infinity;
-    const total = totalsOf(cluster);
-    const byMemory = roundUp(total.memory * queueShare * amShare, minAllocationMiB) / driver.memory;
-    const byCores = countsCores(cluster) ? Math.ceil(total.cores * queueShare * amShare) / driver.cores : Infinity;
+    if (cluster.yarn.amShare === undefined) return Infinity;
+    const share = Math.fround(cluster.yarn.amShare);
+    const queue = queueOf(cluster);
+    const byMemory = roundUp(Math.round(queue.memory * share), cluster.yarn.minAllocationMiB) / driver.memory;
+    const byCores = Math.ceil(Math.fround(queue.cores * share)) / driver.cores;
     return Math.max(Math.floor(Math.min(byMemory, byCores)), 1);
   },
 };
+
+/** YARN keeps shares in single precision, so that 70% of 100 vcores is 69. */
+function queueOf(cluster: Cluster): Amounts {
+  const share = Math.fround(Math.fround(100 * cluster.yarn.queueShare) / 100);
+  const total = totalsOf(cluster);
+  const counted = (amount: number): number =>
+    countsCores(cluster) && amount > 0 ? Math.floor(amount * share) : Infinity;
+  return { memory: Math.floor(total.memory * share), cores: counted(total.cores), gpus: counted(total.gpus) };
+}
 
 function countsCores(cluster: Cluster): boolean {
   return cluster.yarn.calculator === "dominant";

@@ -49,7 +49,7 @@ describe("recommended layouts", () => {
 
   it("follow the workload", () => {
     const first = (workload) => recommended({ ...d4, workload }).layouts[0];
-    assert.deepEqual([first("general").cores, first("general").memory, first("general").executors], [4, "5585m", 16]);
+    assert.deepEqual([first("general").cores, first("general").memory, first("general").executors], [4, "5586m", 16]);
     assert.equal(first("io").cores, 4);
     assert.ok(recommended({ ...d4, workload: "complex" }).layouts.every(({ cores }) => cores < 4));
     const large = { platform: "yarn", workers: [{ count: 4, cores: 16, memory: "112g" }], workload: "concurrent" };
