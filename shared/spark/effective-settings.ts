@@ -2,7 +2,8 @@ import type { Job, Setting } from "../model/job";
 import { UNKNOWN } from "../model/word";
 import type { SourceFile } from "../text/source-file";
 import { canonicalKey, keyFacts, type SparkLine } from "./catalog";
-import { weakestFirst, type Inheritance } from "./precedence";
+import { deployModeOf, managerNamed } from "./master";
+import { isDropped, weakestFirst, type Inheritance } from "./precedence";
 import { BYTES_IN, parseBoolean, parseBytes, parseDouble, parseInteger, parseMillis } from "./units";
 import type { ByteUnit, TimeUnit } from "./units";
 
@@ -33,6 +34,8 @@ export class EffectiveSettings {
   readonly files: readonly SourceFile[];
 
   private readonly own: ReadonlySet<Setting>;
+  /** The weakest first. */
+  private readonly reaching: readonly Setting[];
   private readonly winners = new Map<string, Setting>();
   /** Something unread may set any key that starts with one of these. */
   private readonly openPrefixes: string[] = [];
@@ -56,8 +59,8 @@ export class EffectiveSettings {
       if (unknownAt >= 0) this.openPrefixes.push(setting.key.slice(0, unknownAt));
       else named.push(setting);
     }
-    const reaching = named.filter((setting) => !this.yields(setting));
-    for (const setting of reaching) {
+    this.reaching = named.filter((setting) => !this.yields(setting));
+    for (const setting of this.reaching) {
       const key = canonicalKey(setting.key, line);
       // A key's current name beats its old one, wherever each is written.
       if (setting.key === key || this.winners.get(key)?.key !== key) this.winners.set(key, setting);
@@ -65,7 +68,7 @@ export class EffectiveSettings {
 
     const inForce: Setting[] = [];
     const overridden: Override[] = [];
-    for (const setting of reaching) {
+    for (const setting of this.reaching) {
       const winner = this.written(setting.key);
       if (!winner || winner === setting || winner.conditional) inForce.push(setting);
       else overridden.push({ loser: setting, winner });
@@ -91,10 +94,7 @@ export class EffectiveSettings {
   /** Undefined if the key is unset and has no default. */
   get(key: string): Effective | undefined {
     const setting = this.written(key);
-    if (setting) {
-      const origin = this.owns(setting) ? "job" : "inherited";
-      return { key, value: setting.conditional ? undefined : setting.value, origin, setting };
-    }
+    if (setting) return this.effectOf(key, setting);
     const implied = this.job.implied?.[key];
     if (implied !== undefined) return { key, value: implied, origin: "host" };
     if (this.incomplete || this.isOpen(key)) return { key, value: undefined, origin: "unknown" };
@@ -105,20 +105,13 @@ export class EffectiveSettings {
     return facts?.default === undefined ? undefined : { key, value: facts.default, origin: "spark" };
   }
 
-  /** Every key that somebody sets, in alphabetical order, and under an old name as well as the current one. */
+  /** What Spark is given, in alphabetical order: each key as it is written, without the flags that the launcher drops. */
   all(): Effective[] {
-    const oldNames = [...this.inForce, ...this.overridden.map(({ loser }) => loser)].filter(
-      (setting) => !this.winners.has(setting.key),
-    );
-    const keys = [
-      ...Object.keys(this.platformDefaults),
-      ...Object.keys(this.job.implied ?? {}),
-      ...this.winners.keys(),
-    ];
-    const byKey = new Map<string, Effective | undefined>(keys.map((key) => [key, this.get(key)]));
-    for (const setting of oldNames.reverse()) {
-      const { key, value } = setting;
-      byKey.set(key, { key, value, origin: this.owns(setting) ? "job" : "inherited", setting });
+    const byKey = new Map<string, Effective | undefined>();
+    for (const key of Object.keys({ ...this.platformDefaults, ...this.job.implied })) byKey.set(key, this.get(key));
+    const [manager, deployMode] = [managerNamed(this.text("spark.master") ?? ""), deployModeOf(this)];
+    for (const setting of this.reaching) {
+      if (!isDropped(setting, manager, deployMode)) byKey.set(setting.key, this.effectOf(setting.key, setting));
     }
     return [...byKey.values()]
       .filter((effective): effective is Effective => effective?.key.startsWith("spark.") === true)
@@ -155,6 +148,11 @@ export class EffectiveSettings {
   millis(key: string): number | undefined {
     const unit = (keyFacts(key, this.line)?.unit ?? "ms") as TimeUnit;
     return this.read(key, (text) => parseMillis(text, unit));
+  }
+
+  private effectOf(key: string, setting: Setting): Effective {
+    const origin = this.owns(setting) ? "job" : "inherited";
+    return { key, value: setting.conditional ? undefined : setting.value, origin, setting };
   }
 
   private read<Value>(key: string, parse: (text: string) => Value | undefined): Value | undefined {

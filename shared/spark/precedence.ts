@@ -3,6 +3,7 @@ import type { Job, Setting } from "../model/job";
 import { knownText, type Word } from "../model/word";
 import type { Cluster, Profile } from "../profile/cluster";
 import { readConf } from "../readers/conf";
+import type { Plan } from "../sizing/plan";
 import { folderOf, resolvePath } from "../text/paths";
 import type { ReadFile, SourceFile } from "../text/source-file";
 
@@ -26,6 +27,20 @@ const FLAGS_RANKED_AS_CONF = new Set([
   "spark.driver.extraClassPath",
   "spark.driver.defaultExtraClassPath",
 ]);
+
+/** The managers under which the launcher turns each of these flags into its setting. */
+const MANAGERS_BY_FLAG: Readonly<Record<string, readonly Plan["manager"][]>> = {
+  "spark.executor.instances": ["yarn", "kubernetes"],
+  "spark.executor.cores": ["yarn", "kubernetes", "standalone"],
+  "spark.executor.memory": ["yarn", "kubernetes", "standalone", "mesos"],
+  "spark.cores.max": ["standalone", "mesos"],
+  "spark.yarn.queue": ["yarn"],
+};
+
+export function isDropped({ via, key }: Setting, manager: Plan["manager"], deployMode: Plan["deployMode"]): boolean {
+  if ((via !== "flag" && via !== "environment") || manager === undefined) return false;
+  return key === "spark.driver.cores" ? deployMode === "client" : MANAGERS_BY_FLAG[key]?.includes(manager) === false;
+}
 
 /** Every setting that reaches the job, in an order in which the last one for a key wins. */
 export function weakestFirst(job: Job, { files }: Inheritance): Setting[] {
