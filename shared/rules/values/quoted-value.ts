@@ -46,5 +46,5 @@ function consequence(value: Value, inner: string): Pick<Report, "severity" | "me
   }
   const message = "A conf file has no quoting: Spark keeps the quotes as part of the value";
   if (refusal || key === "spark.master") return { severity: refusal?.severity, message: `${message}, and refuses it.` };
-  return { severity: key === "spark.app.name" ? "information" : "warning", message: `${message}.` };
+  return { severity: "warning", message: `${message}.` };
 }

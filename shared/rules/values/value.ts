@@ -46,8 +46,8 @@ function valuesOf(plan: Plan): readonly Value[] {
   return values;
 }
 
-/** A flag that swallowed the next one, literal quotes, or pasted typography: the fault is the command's, not the value's. */
-const SHELL_DAMAGE = /^(--[a-z]|["'\u2010-\u201f])|\u00a0/;
+/** A flag that swallowed the next one, or pasted typography: the fault is the command's, not the value's. */
+const SHELL_DAMAGE = /^(--[a-z]|[\u2010-\u201f])|\u00a0/;
 
 function valueOf(plan: Plan, setting: Setting): Value | undefined {
   const { value: text, via } = setting;

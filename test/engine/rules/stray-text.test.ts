@@ -2,10 +2,7 @@ import { finds, silent } from "../support/rules";
 import { CONF, submit } from "../support/settings";
 
 /** Each row is a marked conf file, the finding's severity, and the file after the fix. */
-function reports(
-  rule: string,
-  rows: [marked: string, severity: "error" | "warning" | "information", fixed: string | false][],
-) {
+function reports(rule: string, rows: [marked: string, severity: "error" | "warning", fixed: string | false][]) {
   for (const [marked, severity, fixed] of rows)
     it(`reports ${marked}`, () => void finds(rule, marked, { ...CONF, severity, fixed }));
 }
@@ -48,7 +45,7 @@ describe("quoted-value", () => {
       "spark.driver.extraJavaOptions -XX:+UseG1GC -Da=1",
     ],
     ['spark.sql.warehouse.dir «"/data"»', "warning", "spark.sql.warehouse.dir /data"],
-    ['spark.app.name «"My job"»', "information", "spark.app.name My job"],
+    ['spark.app.name «"My job"»', "warning", "spark.app.name My job"],
   ]);
   passes("quoted-value", [
     'spark.driver.extraJavaOptions "-XX:+UseG1GC"',
