@@ -13,6 +13,7 @@ import { EXIT, Refusal, type Command, type Given } from "./command";
 import { cannotRead, readStandardInput, STDIN } from "./inputs";
 import { shownPath } from "./places";
 import { clusterInWords } from "./plan/text";
+import { ask } from "./terminal/ask";
 import { stderr, stdout } from "./terminal/output";
 import { printable } from "./terminal/printable";
 import { complain } from "./trouble";
@@ -85,7 +86,6 @@ async function learn(given: Given): Promise<Imported> {
     if (imported.problems.length > 0) throw new Refusal(imported.problems.join(" "));
     const [question] = imported.questions;
     if (!question || !stderr.isTerminal || !process.stdin.isTTY) return imported;
-    const { ask } = await import("./terminal/ask");
     answers = { ...answers, [question.field]: await ask(question, (text) => readAnswer(text, question)) };
   }
 }

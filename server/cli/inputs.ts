@@ -8,6 +8,7 @@ import { enginePath } from "../workspace/paths";
 import { Refusal, type Flag, type Given } from "./command";
 import { shownPath } from "./places";
 import type { Run } from "./run";
+import { walker } from "./walk";
 
 export const STDIN = "-";
 
@@ -31,16 +32,16 @@ export async function inputsOf(given: Given, run: Run, named = given.operands): 
   }
   const paths = new Set(operands.map(enginePath));
   const folders = new Set([...paths].filter((path) => statOf(path)?.isDirectory()));
-  const walker = folders.size > 0 ? await import("./walk") : undefined;
+  const walk = folders.size > 0 && (await walker((folder, reason) => run.fail(cannotRead(folder, reason))));
 
   function* inputs(): Generator<Input> {
     const seen = new Set(paths);
     for (const operand of paths) {
-      if (!walker || !folders.has(operand)) {
+      if (!walk || !folders.has(operand)) {
         yield* inputAt(operand, run, true);
         continue;
       }
-      for (const path of walker.walk(operand, (folder, reason) => run.fail(cannotRead(folder, reason)))) {
+      for (const path of walk(operand)) {
         if (!seen.has(path)) yield* inputAt(path, run, false);
         seen.add(path);
       }

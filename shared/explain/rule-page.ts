@@ -7,6 +7,8 @@ import { positionAt, sourceFile, type SourceFile } from "../text/source-file";
 import { applyEdits } from "../text/span";
 
 const FOLDER = "/example";
+const SAFE = "This is a safe fix: Spark's configuration stays the same.";
+const UNSAFE = "This may change what Spark does, so `--fix` alone leaves it to you.";
 
 const LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/\.sh$/, "sh"],
@@ -24,7 +26,7 @@ export function rulePage({ id, severity, docs }: Rule): string {
 
   const language = LANGUAGES.find(([pattern]) => pattern.test(name))?.[1] ?? "text";
   const fix = findings[0]?.fixes()[0];
-  const fixed = fix && applyEdits(docs.bad, fix.edits);
+  const fixed = applyEdits(docs.bad, fix?.edits ?? []);
   const blocks = [
     `# ${id}`,
     docs.summary,
@@ -35,12 +37,11 @@ export function rulePage({ id, severity, docs }: Rule): string {
     `In \`${name}\`${docs.encoding ? `, saved as ${docs.encoding}` : ""}:`,
     fenced(language, docs.bad),
     fenced("text", findings.map((finding) => reported(finding, file)).join("\n")),
-    fixed !== undefined && [
-      "## Fix",
-      `${inline(fix?.title ?? "")} ${fix?.safe ? "is a safe fix: Spark's configuration stays the same." : "is not a safe fix: it may change what Spark does."}`,
-      fenced(language, fixed),
+    fix && ["## Fix", `${inline(fix.title)}. ${fix.safe ? SAFE : UNSAFE}`, fenced(language, fixed)],
+    (!fix || fixed.trim() !== docs.good.trim()) && [
+      fix ? "This passes too:" : "## Instead",
+      fenced(language, docs.good),
     ],
-    fixed?.trim() !== docs.good.trim() && [fix ? "This passes too:" : "## Instead", fenced(language, docs.good)],
     "## Silence it",
     `Put \`# sparksize: ignore ${id}\` on a line above, or \`"rules": { "${id}": "off" }\` in the profile.`,
   ];

@@ -1,4 +1,3 @@
-import { structuredPatch } from "diff";
 import type { Analysis } from "../../../shared/analyze";
 import { counted } from "../../../shared/sizing/words";
 import { EXIT, type ExitCode } from "../command";
@@ -12,14 +11,14 @@ import { fixesOf } from "./fix";
 const CONTEXT_LINES = 3;
 
 /** Prints what `--fix` would change, in the form that `git apply` takes. */
-export function showDiffs(inputs: Iterable<Input>, run: Run, unsafe: boolean): ExitCode {
+export async function showDiffs(inputs: Iterable<Input>, run: Run, unsafe: boolean): Promise<ExitCode> {
   let changed = 0;
   for (const { file } of inputs) {
     const after = fixesOf(file, run, unsafe)?.analysis;
     const before = after && run.analyze(file, { rules: [] });
     if (!before) continue;
     run.progress.clear();
-    stdout.lines(diffOf(before, after, run));
+    stdout.lines(await diffOf(before, after, run));
     changed++;
   }
   const nothing = unsafe ? "Nothing to fix." : "No safe fixes. --unsafe-fixes shows the others.";
@@ -27,7 +26,8 @@ export function showDiffs(inputs: Iterable<Input>, run: Run, unsafe: boolean): E
   return run.exitCode(changed > 0 ? EXIT.findings : EXIT.clean);
 }
 
-function diffOf(before: Analysis, after: Analysis, run: Run): string[] {
+async function diffOf(before: Analysis, after: Analysis, run: Run): Promise<string[]> {
+  const { structuredPatch } = await import("diff");
   const { bold, cyan, green, red } = stdout.paint;
   const path = shownPath(before.file.path);
   const mark = before.file.encoding === "utf-8-bom" ? "\uFEFF" : "";

@@ -3,6 +3,9 @@ import { stdout } from "../terminal/output";
 
 const { bold, cyan } = stdout.paint;
 const PROSE_COLUMNS = 100;
+/** Stands for the blanks in code while its paragraph is wrapped. */
+const GLUE = "\u02FF";
+const unbroken = (code: string): string => code.replaceAll(" ", GLUE);
 
 /** The little Markdown that rule pages use, laid out for a terminal. */
 export function markdownAsText(markdown: string): string[] {
@@ -21,7 +24,7 @@ function prose(block: string): string[] {
     const text = item
       .replace(/\n */g, " ")
       .replace(/\[([^\]]+)\]\([^)]+\)/g, "$1")
-      .replace(/(`+) ?(.+?) ?\1/g, (marked, _, code: string) => (cyan(code) === code ? marked : cyan(code)));
-    return wrap(text, Math.min(stdout.columns, PROSE_COLUMNS));
+      .replace(/(`+) ?(.+?) ?\1/g, (marked, _, code: string) => unbroken(cyan(code) === code ? marked : cyan(code)));
+    return wrap(text, Math.min(stdout.columns, PROSE_COLUMNS)).map((line) => line.replaceAll(GLUE, " "));
   });
 }

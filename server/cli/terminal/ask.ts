@@ -1,4 +1,3 @@
-import { createInterface } from "node:readline";
 import { Refusal } from "../command";
 import { stderr } from "./output";
 import { printable } from "./printable";
@@ -10,6 +9,7 @@ export async function ask<Answer>(
   { text, choices }: { readonly text: string; readonly choices?: readonly string[] },
   read: (reply: string) => Answer,
 ): Promise<Answer> {
+  const { createInterface } = await import("node:readline");
   // One reader serves every question, so that replies typed ahead are kept.
   replies ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
   const { bold, dim, red } = stderr.paint;

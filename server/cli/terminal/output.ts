@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
+import { statOf } from "../../workspace/disk";
 import { withoutCommands } from "./printable";
 import { palette, wantsColour, type Palette } from "./palette";
 
@@ -12,7 +13,7 @@ export class Output {
   private isClosed = false;
 
   constructor(private readonly descriptor: 1 | 2) {
-    const stream = fstatSync(descriptor).isCharacterDevice() && (descriptor === 1 ? process.stdout : process.stderr);
+    const stream = mayBeTerminal(descriptor) && (descriptor === 1 ? process.stdout : process.stderr);
     this.terminal = stream && stream.isTTY ? stream : undefined;
     this.paint = palette(wantsColour(process.env, this.isTerminal));
   }
@@ -46,6 +47,11 @@ export class Output {
       }
     }
   }
+}
+
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== statOf("/dev/null")?.rdev;
 }
 
 export const stdout = new Output(1);
