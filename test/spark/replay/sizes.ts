@@ -33,25 +33,26 @@ function cpus(quantity: string | undefined): number | undefined {
   return quantity === undefined ? undefined : parseFloat(quantity) / (quantity.endsWith("m") ? 1000 : 1);
 }
 
-/** Real apps take what they can, first come first served; the plan deals the same executors out evenly. */
 function countFacts({ one, answer }: Trial, plan: Plan | undefined): Fact[] {
   const { placed, executorCores, stuckInAccepted = 0 } = answer;
   if (!placed) return [];
   const { placement, demand } = plan ?? {};
-  const each = Math.floor(sum(placed) / placed.length);
-  const promise: Fact = ["executors of a recommended layout", one.promised && Math.min(...placed), one.promised];
-  if (placed.length === 1) {
-    return [
-      ["executors placed", each, placement?.outcome?.placed],
-      ["cores placed", executorCores && sum(executorCores), placement?.outcome?.cores],
-      promise,
-    ];
+  if (!placement || !demand) return [["executors placed", sum(placed), undefined]];
+
+  const facts: Fact[] = [["executors of a recommended layout", one.promised && Math.min(...placed), one.promised]];
+  const apps = placed.length;
+  if (apps > 1) {
+    // Real apps take what they can, first come first served; the plan deals the same executors out evenly.
+    const wanted = Math.floor((demand.limit * placement.startingApps) / apps);
+    facts.push(["apps that start", apps - stuckInAccepted, placement.startingApps]);
+    facts.push(["executors for each app", Math.floor(sum(placed) / apps), Math.min(wanted, placement.share)]);
+  } else if (demand.dynamic) {
+    facts.push(["executors under load", sum(placed), Math.min(demand.limit, placement.capacity)]);
+  } else {
+    facts.push(["executors placed", sum(placed), placement.outcome?.placed]);
+    facts.push(["cores placed", executorCores && sum(executorCores), placement.outcome?.cores]);
   }
-  return [
-    ["apps that start", placed.length - stuckInAccepted, placement?.startingApps],
-    ["executors for each app", each, placement && demand && Math.min(demand.limit, placement.share)],
-    promise,
-  ];
+  return facts;
 }
 
 function sum(numbers: number[]): number {
