@@ -1,0 +1,39 @@
+// Which documents are SparkSize's business. This runs before the server does, so it has to be cheap.
+import type { TextDocument, TextDocumentChangeEvent } from "vscode";
+
+/** The manifest has an activation event for each. Some come from other extensions, which claim YAML and templates. */
+export const LANGUAGES = [
+  ...["spark-defaults", "properties", "java-properties", "ini", "plaintext"],
+  ...["shellscript", "bat", "powershell", "makefile", "dockerfile", "markdown", "json", "jsonc"],
+  ...["yaml", "dockercompose", "github-actions-workflow", "azure-pipelines", "ansible", "helm"],
+  ...["jinja", "jinja-shell", "jinja-yaml", "jinja-properties", "erb"],
+];
+const SCHEMES = ["file", "untitled"];
+
+export const SELECTOR = SCHEMES.flatMap((scheme) => LANGUAGES.map((language) => ({ scheme, language })));
+
+export const PROFILE_NAME = "sparksize.json";
+
+/** A Livy batch can be whole without the word. */
+const MENTION = /spark|executorMemory|executorCores|numExecutors|driverMemory/i;
+
+export function isServed({ uri, languageId }: TextDocument): boolean {
+  return SCHEMES.includes(uri.scheme) && LANGUAGES.includes(languageId);
+}
+
+export function baseName({ path }: { readonly path: string }): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function mentionsSpark(document: TextDocument): boolean {
+  if (!isServed(document)) return false;
+  return [document.languageId, baseName(document.uri), document.getText()].some((text) => MENTION.test(text));
+}
+
+/** Searches only the edited lines, so that typing in a large file costs nothing. */
+export function comesToMentionSpark({ document, contentChanges }: TextDocumentChangeEvent): boolean {
+  const [change, ...others] = contentChanges;
+  if (!change || !isServed(document)) return false;
+  if (others.length > 0 || change.text.includes("\n")) return mentionsSpark(document);
+  return MENTION.test(document.lineAt(change.range.start.line).text);
+}

@@ -1,0 +1,46 @@
+import { commands, Uri, workspace, type ExtensionContext } from "vscode";
+import { SHOW_PLAN } from "../server/lsp/protocol";
+import { chooseJob, type JobRef } from "./jobs/choose-job";
+import { rightSize } from "./jobs/right-size";
+import { openSample } from "./jobs/sample";
+import { PlanPanel } from "./panel/plan-panel";
+import { Server } from "./server";
+import { selectCluster } from "./status/select-cluster";
+import { showStatusItem } from "./status/status-item";
+import { createProfile } from "./wizard/create-profile";
+
+let running: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = (running = new Server(context));
+  const panel = new PlanPanel(server, context.extensionUri);
+
+  /** A code lens or action names its job. From the palette or a menu, the cursor does. */
+  const onJob = (act: (job: JobRef) => unknown) => async (uri?: string | Uri, index?: unknown) => {
+    const job =
+      uri !== undefined && typeof index === "number"
+        ? { document: await workspace.openTextDocument(Uri.parse(uri.toString())), index }
+        : await chooseJob(server);
+    if (job) await act(job);
+  };
+
+  const handlers = {
+    [SHOW_PLAN]: onJob((job) => panel.show(job)),
+    "sparksize.rightSize": onJob((job) => rightSize(server, job)),
+    "sparksize.selectCluster": () => selectCluster(server),
+    "sparksize.createProfile": () => createProfile(server),
+    "sparksize.openSample": openSample,
+    "sparksize.restart": () => server.restart(),
+    "sparksize.showLog": () => server.log.show(true),
+  };
+  context.subscriptions.push(
+    server,
+    panel,
+    showStatusItem(server),
+    ...Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler)),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,15 @@
+// What the extension and the panel's page say to each other.
+import type { Location } from "vscode-languageclient";
+import type { LayoutChoice, PlanView } from "../../server/lsp/protocol";
+
+export type ToPage =
+  | { readonly kind: "plan"; readonly plan: PlanView }
+  | { readonly kind: "no-plan"; readonly reason: string }
+  | { readonly kind: "refused"; readonly reason: string };
+
+export type FromPage =
+  | { readonly kind: "ready" }
+  | { readonly kind: "reveal"; readonly location: Location }
+  | { readonly kind: "select-cluster" }
+  /** The version is that of the plan that the user saw. */
+  | ({ readonly kind: "apply" } & Pick<LayoutChoice, "version" | "layout">);

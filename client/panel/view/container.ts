@@ -1,0 +1,77 @@
+import type { ContainerView, MemoryKind, PlanView } from "../../../server/lsp/protocol";
+import { counted, number, size } from "../../words";
+import { h, section } from "./dom";
+
+const PARTS: Readonly<Record<MemoryKind, readonly [name: string, purpose: string]>> = {
+  execution: ["Execution", "shuffles, joins and sorts"],
+  storage: ["Storage", "cached data and broadcasts"],
+  user: ["User", "the job's own objects"],
+  reserved: ["Reserved", "Spark's own"],
+  heap: ["Heap", "the JVM's objects"],
+  overhead: ["Overhead", "the JVM itself and native buffers"],
+  "off-heap": ["Off-heap", "execution and storage outside the JVM"],
+  pyspark: ["PySpark", "Python workers"],
+  rounding: ["Rounding", "added by the scheduler"],
+};
+
+export function containerSection({ executor, driver }: PlanView): HTMLElement {
+  const parts = executor?.parts.filter(({ sizeMiB }) => sizeMiB > 0) ?? [];
+  return section(
+    "container",
+    "Inside one executor",
+    executor && [
+      h("p.lead", {}, `A container of ${shape(executor)}.`, driver && ` The ${driver.role} takes ${shape(driver)}.`),
+      bar(executor, parts),
+      h(
+        "table.parts",
+        {},
+        h(
+          "thead.unseen",
+          {},
+          h(
+            "tr",
+            {},
+            ["Part", "Holds", "Size"].map((name) => h("th", { scope: "col" }, name)),
+          ),
+        ),
+        h("tbody", {}, parts.map(row)),
+      ),
+    ],
+  );
+}
+
+function shape({ sizeMiB, cores }: ContainerView): string {
+  return `${number(sizeMiB)} MiB${cores === undefined ? "" : ` and ${counted(cores, "core")}`}`;
+}
+
+function bar({ sizeMiB, heapMiB }: ContainerView, parts: ContainerView["parts"]): HTMLElement {
+  const width = (part: number): string => `width: ${(100 * part) / sizeMiB}%`;
+  const outsideMiB = sizeMiB - heapMiB;
+  return h(
+    ".memory",
+    { "aria-hidden": true },
+    h(
+      ".span-labels",
+      {},
+      h("span", {}, `heap, ${size(heapMiB)}`),
+      outsideMiB > 0 && h("span", {}, `outside it, ${size(outsideMiB)}`),
+    ),
+    h(".spans", {}, h("span", { style: width(heapMiB) }), outsideMiB > 0 && h("span", { style: width(outsideMiB) })),
+    h(
+      ".bar",
+      {},
+      parts.map((part) => h(`span.${part.kind}`, { style: width(part.sizeMiB), title: PARTS[part.kind][0] })),
+    ),
+  );
+}
+
+function row({ kind, sizeMiB }: ContainerView["parts"][number]): HTMLElement {
+  const [name, purpose] = PARTS[kind];
+  return h(
+    "tr",
+    {},
+    h("th", { scope: "row" }, h(`span.swatch.${kind}`), name),
+    h("td.quiet", {}, purpose),
+    h("td.amount", {}, `${number(sizeMiB)} MiB`),
+  );
+}

@@ -1,0 +1,2 @@
+// esbuild gathers the imported styles into dist/panel.css.
+declare module "*.css";

@@ -1,0 +1,50 @@
+import type { PlanView } from "../../../server/lsp/protocol";
+import type { FromPage, ToPage } from "../messages";
+import { containerSection } from "./container";
+import { h, update } from "./dom";
+import { layoutsSection } from "./layouts";
+import { nodesSection } from "./nodes";
+import { overview } from "./overview";
+import { settingsSection } from "./settings";
+import { stepsSection } from "./steps";
+import "./styles/index.css";
+
+declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+
+const extension = acquireVsCodeApi();
+const main = h("main");
+/** What a screen reader says when the outcome changes. */
+const announcer = h(".unseen", { role: "status" });
+let shown: PlanView | undefined;
+
+function draw(plan: PlanView, refusal?: string): void {
+  shown = plan;
+  const sections = [nodesSection(plan), layoutsSection(plan, refusal), containerSection(plan)];
+  update(main, h("main", {}, overview(plan), sections, stepsSection(plan), settingsSection(plan)));
+  announce(plan.summary);
+}
+
+function drawNothing(reason: string): void {
+  shown = undefined;
+  const hint = "Click the line above a Spark job to see its plan.";
+  update(main, h("main", {}, h(".empty", {}, h("h1", {}, reason), h("p", {}, hint))));
+  announce(reason);
+}
+
+function announce(text: string): void {
+  if (announcer.textContent !== text) announcer.textContent = text;
+}
+
+window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
+  if (data.kind === "plan") draw(data.plan);
+  else if (data.kind === "no-plan") drawNothing(data.reason);
+  else if (data.kind === "refused" && shown) draw(shown, data.reason);
+});
+
+main.addEventListener("click", ({ target }) => {
+  const message = (target as Element).closest("button:not([aria-disabled])")?.getAttribute("data-message");
+  if (message) extension.postMessage(JSON.parse(message));
+});
+
+document.body.append(main, announcer);
+extension.postMessage({ kind: "ready" });

@@ -1,0 +1,36 @@
+import type { Status } from "../../server/lsp/protocol";
+import type { ServerState } from "../server";
+import { inert } from "../words";
+
+export interface Appearance {
+  readonly text: string;
+  readonly tooltip: string;
+  readonly command: string;
+  readonly isError?: boolean;
+}
+
+const SELECT = "sparksize.selectCluster";
+
+/** How the status item looks with the cursor on a line. Undefined hides it. */
+export function appearanceOf(state: ServerState, status: Status | undefined, line: number): Appearance | undefined {
+  if (state === "stopped") {
+    const tooltip = "The SparkSize server has stopped. Click to restart it.";
+    return { text: "$(error) SparkSize stopped", tooltip, command: "sparksize.restart", isError: true };
+  }
+  if (!status) return undefined;
+  const { profile, jobs } = status;
+  if (profile?.broken) {
+    const tooltip = `Jobs are checked without a cluster until sparksize.json is mended: ${profile.broken.message}`;
+    return { text: "$(error) Spark: broken profile", tooltip, command: SELECT, isError: true };
+  }
+  const job = jobs.find(({ range }) => range.start.line <= line && line <= range.end.line);
+  const name = job?.cluster ?? profile?.active;
+  const cluster = profile?.clusters.find((one) => one.name === name);
+  if (cluster) {
+    const tooltip = `${cluster.description}. Click to select another cluster.`;
+    return { text: `$(server) Spark: ${inert(cluster.name)}`, tooltip, command: SELECT };
+  }
+  const remedy = profile?.clusters.length ? "select a cluster" : "create a profile";
+  const tooltip = `Click to ${remedy}, and see whether jobs fit.`;
+  return { text: "$(server) Spark: no cluster", tooltip, command: SELECT };
+}

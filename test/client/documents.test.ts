@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { comesToMentionSpark, mentionsSpark } from "../../client/documents";
+import { mentionsSpark as engineMentionsSpark } from "../../shared/readers";
+
+function documentOf(text: string, { path = "/job.sh", languageId = "shellscript", scheme = "file" } = {}) {
+  const lineAt = (line: number) => ({ text: text.split("\n")[line] });
+  return { uri: { path, scheme }, languageId, getText: () => text, lineAt } as never;
+}
+
+describe("what starts the server", () => {
+  it("is what the engine would read", () => {
+    const texts = ["spark-submit", "$SPARK_HOME", "pyspark", "ls", ""];
+    const livy = ["executorMemory", "executorCores", "numExecutors", "driverMemory", "queue"];
+    for (const text of [...texts, ...livy])
+      assert.equal(mentionsSpark(documentOf(text)), engineMentionsSpark(text), text);
+  });
+
+  it("includes an empty conf file or profile", () => {
+    assert.ok(mentionsSpark(documentOf("", { languageId: "spark-defaults" })));
+    assert.ok(mentionsSpark(documentOf("", { languageId: "jsonc", path: "/sparksize.json" })));
+  });
+
+  it("leaves out other languages, a folder's name, and git's old versions", () => {
+    assert.ok(!mentionsSpark(documentOf("spark", { languageId: "python" })));
+    assert.ok(!mentionsSpark(documentOf("ls", { path: "/spark/job.sh" })));
+    assert.ok(!mentionsSpark(documentOf("spark", { scheme: "git" })));
+  });
+
+  it("includes the keystroke or paste that completes the word", () => {
+    const typed = (text: string, line: number, inserted: string) =>
+      comesToMentionSpark({
+        document: documentOf(text),
+        contentChanges: [{ text: inserted, range: { start: { line } } }],
+      } as never);
+    assert.ok(typed("ls\nspark", 1, "k"));
+    assert.ok(typed("ls\nspark", 0, "ls\nspark"));
+    assert.ok(!typed("ls\nspar", 1, "r"));
+  });
+});
