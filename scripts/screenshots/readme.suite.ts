@@ -1,0 +1,45 @@
+import { afterEach, it } from "mocha";
+import type { Page } from "playwright-core";
+import { Range, window } from "vscode";
+import { finding } from "../../test/vscode/support/features";
+import { open, run, tidy } from "../../test/vscode/support/files";
+import { lens, planPanel, statusItem } from "../../test/vscode/support/screen";
+import { capture, stage } from "./stage";
+
+async function cursorOn(page: Page, path: string, rule: string): Promise<void> {
+  const document = await open(path);
+  const { start } = (await finding(document, rule)).range;
+  await window.showTextDocument(document, { selection: new Range(start, start) });
+  await lens(page, /executors/).waitFor();
+  await statusItem(page).waitFor();
+}
+
+afterEach(tidy);
+
+for (const theme of ["light", "dark"] as const) {
+  it(`hover-${theme}.png`, async () => {
+    const page = await stage(theme, 900, 620);
+    await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
+    await run("editor.action.showHover");
+    await page.locator(".monaco-hover:visible", { hasText: /CPU/ }).waitFor();
+    await capture(page, `docs/images/hover-${theme}.png`);
+  });
+
+  it(`quick-fix-${theme}.png`, async () => {
+    const page = await stage(theme, 900, 480);
+    await cursorOn(page, "jobs/oversized.sh", "executors-exceed-cluster");
+    await run("editor.action.quickFix");
+    await page.locator(".action-widget .monaco-list-row.focused").waitFor();
+    await capture(page, `docs/images/quick-fix-${theme}.png`);
+    await page.keyboard.press("Escape");
+  });
+
+  it(`plan-${theme}.png`, async () => {
+    const page = await stage(theme, 1240, 880);
+    await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
+    await lens(page, /executors/).click();
+    await planPanel(page).locator(".layouts").waitFor();
+    await page.mouse.move(0, 0);
+    await capture(page, `docs/images/plan-${theme}.png`);
+  });
+}

@@ -1,0 +1,3 @@
+import type { Order } from "../runner/main";
+
+export const order: Order = JSON.parse(process.env.SPARKSIZE_TEST_ORDER ?? "");

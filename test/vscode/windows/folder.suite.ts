@@ -1,0 +1,11 @@
+import "../support/hooks";
+// First, because it needs a window in which no Spark file has been open.
+import "../features/start.suite";
+import "../features/main-job.suite";
+import "../features/writing.suite";
+import "../features/conventions.suite";
+import "../features/languages.suite";
+import "../features/panel.suite";
+import "../features/clusters.suite";
+import "../features/wizard.suite";
+import "../features/housekeeping.suite";
