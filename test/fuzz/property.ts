@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { fixAll, MAX_FIX_ROUNDS } from "../../shared/fix-all";
+import { mergeEdits } from "../../shared/text/span";
+import { analyzeText, environmentOf, fileOf } from "../engine/support/workspace";
+import { damagedFiles } from "./texts";
+
+const PROFILE = { clusters: { c: { platform: "hdinsight", workers: [{ count: 8, cores: 8, memory: "25g" }], concurrentApps: 2 } } };
+
+/** Nothing throws, every range lies inside its text, and fixing settles. Returns the number of jobs found. */
+export function assertSurvives({ file, text }, { fixes = true } = {}) {
+  const setup = { file, profile: PROFILE };
+  const analysis = analyzeText(text, setup);
+  const assertInside = ({ start, end }, source = analysis.file) =>
+    assert.ok(Number.isInteger(start) && 0 <= start && start <= end && end <= source.text.length, `${start}–${end} is outside the text`);
+
+  for (const { job } of analysis.plans) [job.span, job.anchor, ...job.settings.map(({ span }) => span)].forEach((span) => assertInside(span));
+  for (const finding of analysis.findings) {
+    assertInside(finding.span);
+    for (const { location } of finding.related) assertInside(location.span, location.file);
+    for (const { edits } of fixes ? finding.fixes() : []) {
+      edits.forEach(({ span }) => assertInside(span));
+      assert.ok(mergeEdits(edits), "A fix's edits overlap.");
+    }
+  }
+  if (analysis.faults[0]) throw analysis.faults[0].error;
+  if (fixes) {
+    const fixed = fixAll(fileOf(text, setup), environmentOf(setup), { unsafe: true });
+    if (fixed.analysis.faults[0]) throw fixed.analysis.faults[0].error;
+    assert.ok(fixed.rounds.length < MAX_FIX_ROUNDS, "Fixing never settles.");
+  }
+  return analysis.plans.length;
+}
+
+/** Returns the names of the files in which a job was still found after the damage. */
+export function fuzz(parameters) {
+  const read = new Set();
+  fc.assert(
+    fc.property(damagedFiles, (input) => {
+      if (assertSurvives(input) > 0) read.add(input.file);
+    }),
+    parameters,
+  );
+  return read;
+}

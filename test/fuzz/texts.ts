@@ -1,0 +1,74 @@
+// Texts for every reader: real jobs, wrapped in each host and then damaged.
+import fc from "fast-check";
+import { RULES } from "../../shared/rules";
+
+const indented = (text, by) => text.replace(/^/gm, " ".repeat(by));
+const oneLine = (command) => command.replace(/\\\n\s*/g, "");
+const wordsOf = (command) => oneLine(command).split(/\s+/);
+const pairsOf = (conf) => conf.split("\n").map((line) => line.split(/[ =]+/, 2));
+
+const COMMAND_HOSTS = {
+  "job.sh": (command) => command,
+  "wrapped.sh": (command) => `f() {\n  if [ -n "$1" ]; then\n    bash -c "${command}"\n  fi\n}\n`,
+  "array.sh": (command) => `opts=(\n${indented(wordsOf(command).slice(1).join("\n"), 2)}\n)\nspark-submit "\${opts[@]}"\n`,
+  "string.sh": (command) => `cmd="${command}"\neval $cmd\n`,
+  "README.md": (command) => `# Run\n\n- step\n\n${indented(`\`\`\`sh\n$ ${command}\n\`\`\``, 2)}\n`,
+  "block.yml": (command) => `steps:\n  - run: |\n${indented(command, 6)}\n`,
+  "folded.yml": (command) => `steps:\n  - run: >\n${indented(oneLine(command), 6)}\n  - run: ${JSON.stringify(command)}\n`,
+  "docker-compose.yml": (command) => `services:\n  a:\n    command: ${JSON.stringify(wordsOf(command))}\n`,
+  Makefile: (command) => `MEM = 4g\nrun:\n\t@${command} $(MEM)\n`,
+  Dockerfile: (command) => `FROM spark\nENV A=1\nRUN ${command}\nCMD ${JSON.stringify(wordsOf(command))}\n`,
+  "job.cmd": (command) => `set MEM=4g\r\n${command.replaceAll("\\\n", "^\r\n")} %MEM%\r\n`,
+  "job.ps1": (command) => `$mem = "4g"\n& ${command.replaceAll("\\\n", "`\n")} $mem\n`,
+  "emr.sh": (command) => `aws emr add-steps --cluster-id j --steps Type=Spark,Args=[${wordsOf(command).slice(1)}]\n`,
+};
+
+const CONF_HOSTS = {
+  "spark-defaults.conf": (conf) => conf,
+  "spark-defaults.conf.j2": (conf) => `{% if a %}\n${conf}\n{% endif %}\n`,
+  "emr.json": (conf) => JSON.stringify([{ Classification: "spark-defaults", Properties: Object.fromEntries(pairsOf(conf)) }], null, 2),
+  "livy.json": (conf) => JSON.stringify({ file: "a.jar", executorCores: 8, conf: Object.fromEntries(pairsOf(conf)) }),
+  "dataproc.sh": (conf) => `gcloud dataproc jobs submit spark --properties ${pairsOf(conf).map((pair) => pair.join("="))}\n`,
+  "app.yaml": (conf) =>
+    `apiVersion: sparkoperator.k8s.io/v1beta2\nkind: SparkApplication\nspec:\n  executor:\n    cores: 8\n  sparkConf:\n${indented(pairsOf(conf).map((pair) => pair.join(": ")).join("\n"), 4)}\n`,
+};
+
+export const FILE_NAMES = [...Object.keys(COMMAND_HOSTS), ...Object.keys(CONF_HOSTS)];
+
+export const TOKENS = [
+  ..."\\\"'`$(){}[]<>|&;#=:,-*!%^@ \t\n",
+  ...["\\\n", "\r\n", "\r", "\0", "\uFEFF", "\uFFFC", "\u00a0", "–", "“", "😀", "\u001b[31m", "$(", "${", "$((", "{{", "{%", "<<E\n", "```", "- "],
+  ...["$x", "x=", "x+=(", "if ", "then ", "fi\n", "case ", "for ", "eval ", ". ./job.sh\n", "spark-submit ", " --conf ", "spark.", "constructor", "__proto__"],
+  ...[" --executor-cores 8 ", " --num-executors 999 ", " --executor-memory 99999999999g ", "# sparksize: ignore ", "&a ", "*a ", "9".repeat(30)],
+];
+
+const examples = (isConf) =>
+  RULES.map(({ docs }) => docs)
+    .filter(({ file, bad }) => (isConf ? file?.endsWith(".conf") : !file) && bad.length < 400 && !bad.includes("$x$x"))
+    .flatMap(({ bad, good }) => [bad, good]);
+
+const hosted = (hosts, jobs) =>
+  fc.tuple(fc.constantFrom(...Object.keys(hosts)), fc.constantFrom(...jobs)).map(([file, job]) => ({ file, text: hosts[file](job) }));
+
+const damage = fc.record({ at: fc.nat(999), removes: fc.nat(4), inserts: fc.constantFrom("", ...TOKENS) });
+
+export const damagedFiles = fc
+  .tuple(
+    fc.oneof({ weight: 3, arbitrary: hosted(COMMAND_HOSTS, examples(false)) }, { weight: 1, arbitrary: hosted(CONF_HOSTS, examples(true)) }),
+    fc.array(damage, { maxLength: 5 }),
+  )
+  .map(([{ file, text }, damages]) => ({
+    file,
+    text: damages.reduce((sofar, { at, removes, inserts }) => {
+      const offset = Math.floor((at / 999) * sofar.length);
+      return sofar.slice(0, offset) + inserts + sofar.slice(offset + removes);
+    }, text),
+  }));
+
+/** A job in this host with one token repeated, which is how a parser is driven deep or slow. */
+export function flooded(file, token, times) {
+  const flood = token.repeat(times);
+  return file in COMMAND_HOSTS
+    ? COMMAND_HOSTS[file]("spark-submit --name FLOOD a.jar").replace("FLOOD", () => flood)
+    : CONF_HOSTS[file]("spark.app.name FLOOD").replace("FLOOD", () => flood);
+}
