@@ -1,8 +1,27 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { completions } from "../support/features";
-import { open, rangeOf, run, uriOf, write } from "../support/files";
+import { configure, open, rangeOf, run, uriOf, write } from "../support/files";
+import { screen } from "../support/screen";
 import { eventually } from "../support/until";
+
+/** Gives each scope a colour of its own, and reads the colours back from the screen. */
+async function assertScopes(wanted: Record<string, string>): Promise<void> {
+  const scopes = [...new Set(Object.values(wanted))];
+  const textMateRules = scopes.map((scope, index) => ({
+    scope: `${scope}.spark-defaults`,
+    settings: { foreground: `#01020${index}` },
+  }));
+  await configure("editor.tokenColorCustomizations", { textMateRules });
+  const tokens = (await screen()).locator(".view-line > span > span");
+  await eventually(async () => {
+    const shown = await tokens.evaluateAll((spans) =>
+      spans.map((span) => [span.textContent.replace(/\s/g, " ").trim(), getComputedStyle(span).color] as const),
+    );
+    for (const [text, scope] of Object.entries(wanted))
+      assert.equal(new Map(shown).get(text), `rgb(1, 2, ${scopes.indexOf(scope)})`, `${text} in ${shown.join(" | ")}`);
+  });
+}
 
 describe("languages", () => {
   const expected = {
@@ -38,9 +57,6 @@ describe("languages", () => {
       "{% if big %}",
       "spark.executor.cores {{ cores }}",
     ];
-    const { uri } = await open("colours/spark-defaults.conf", lines.join("\n"));
-    const tokens = await run<{ c: string; t: string }[]>("_workbench.captureSyntaxTokens", uri);
-    const scopes = new Map(tokens.map(({ c: text, t: stack }) => [text.trim(), stack.split(" ").at(-1)]));
     const wanted = {
       "sparksize:": "keyword.control.directive",
       "spark.executor.memory": "variable.other.key",
@@ -52,7 +68,8 @@ describe("languages", () => {
       "{% if big %}": "keyword.control.template",
       "{{ cores }}": "entity.name.type.placeholder",
     };
-    for (const [text, scope] of Object.entries(wanted)) assert.equal(scopes.get(text), `${scope}.spark-defaults`, text);
+    await open("colours/spark-defaults.conf", lines.join("\n"));
+    await assertScopes(wanted);
   });
 
   it("comments a conf line out with #", async () => {
