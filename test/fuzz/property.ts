@@ -5,16 +5,22 @@ import { mergeEdits } from "../../shared/text/span";
 import { analyzeText, environmentOf, fileOf } from "../engine/support/workspace";
 import { damagedFiles } from "./texts";
 
-const PROFILE = { clusters: { c: { platform: "hdinsight", workers: [{ count: 8, cores: 8, memory: "25g" }], concurrentApps: 2 } } };
+const PROFILE = {
+  clusters: { c: { platform: "hdinsight", workers: [{ count: 8, cores: 8, memory: "25g" }], concurrentApps: 2 } },
+};
 
 /** Nothing throws, every range lies inside its text, and fixing settles. Returns the number of jobs found. */
 export function assertSurvives({ file, text }, { fixes = true } = {}) {
   const setup = { file, profile: PROFILE };
   const analysis = analyzeText(text, setup);
   const assertInside = ({ start, end }, source = analysis.file) =>
-    assert.ok(Number.isInteger(start) && 0 <= start && start <= end && end <= source.text.length, `${start}–${end} is outside the text`);
+    assert.ok(
+      Number.isInteger(start) && 0 <= start && start <= end && end <= source.text.length,
+      `${start}–${end} is outside the text`,
+    );
 
-  for (const { job } of analysis.plans) [job.span, job.anchor, ...job.settings.map(({ span }) => span)].forEach((span) => assertInside(span));
+  for (const { job } of analysis.plans)
+    [job.span, job.anchor, ...job.settings.map(({ span }) => span)].forEach((span) => assertInside(span));
   for (const finding of analysis.findings) {
     assertInside(finding.span);
     for (const { location } of finding.related) assertInside(location.span, location.file);

@@ -5,13 +5,20 @@ import { FILE_NAMES, flooded, TOKENS } from "./texts";
 describe("every reader", () => {
   it("survives damaged jobs", () => {
     const read = fuzz({ seed: 1, numRuns: 4000 });
-    assert.deepEqual(FILE_NAMES.filter((name) => !read.has(name)), [], "The texts never reach these hosts' readers.");
+    assert.deepEqual(
+      FILE_NAMES.filter((name) => !read.has(name)),
+      [],
+      "The texts never reach these hosts' readers.",
+    );
   });
 
   for (const file of FILE_NAMES) {
     it(`survives a flood of any one token in ${file}`, () => {
       for (const token of TOKENS) {
-        assert.doesNotThrow(() => assertSurvives({ file, text: flooded(file, token, 600) }, { fixes: false }), JSON.stringify(token));
+        assert.doesNotThrow(
+          () => assertSurvives({ file, text: flooded(file, token, 600) }, { fixes: false }),
+          JSON.stringify(token),
+        );
       }
     });
   }

@@ -4,7 +4,11 @@ import { assertSurvives, fuzz } from "./property";
 import { FILE_NAMES, flooded, TOKENS } from "./texts";
 
 const { values } = parseArgs({
-  options: { seconds: { type: "string", default: "300" }, seed: { type: "string" }, flood: { type: "string", default: "20000" } },
+  options: {
+    seconds: { type: "string", default: "300" },
+    seed: { type: "string" },
+    flood: { type: "string", default: "20000" },
+  },
 });
 const seed = Number(values.seed ?? Date.now() % 2 ** 31);
 const deadline = Date.now() + Number(values.seconds) * 1000;

@@ -10,11 +10,13 @@ const pairsOf = (conf) => conf.split("\n").map((line) => line.split(/[ =]+/, 2))
 const COMMAND_HOSTS = {
   "job.sh": (command) => command,
   "wrapped.sh": (command) => `f() {\n  if [ -n "$1" ]; then\n    bash -c "${command}"\n  fi\n}\n`,
-  "array.sh": (command) => `opts=(\n${indented(wordsOf(command).slice(1).join("\n"), 2)}\n)\nspark-submit "\${opts[@]}"\n`,
+  "array.sh": (command) =>
+    `opts=(\n${indented(wordsOf(command).slice(1).join("\n"), 2)}\n)\nspark-submit "\${opts[@]}"\n`,
   "string.sh": (command) => `cmd="${command}"\neval $cmd\n`,
   "README.md": (command) => `# Run\n\n- step\n\n${indented(`\`\`\`sh\n$ ${command}\n\`\`\``, 2)}\n`,
   "block.yml": (command) => `steps:\n  - run: |\n${indented(command, 6)}\n`,
-  "folded.yml": (command) => `steps:\n  - run: >\n${indented(oneLine(command), 6)}\n  - run: ${JSON.stringify(command)}\n`,
+  "folded.yml": (command) =>
+    `steps:\n  - run: >\n${indented(oneLine(command), 6)}\n  - run: ${JSON.stringify(command)}\n`,
   "docker-compose.yml": (command) => `services:\n  a:\n    command: ${JSON.stringify(wordsOf(command))}\n`,
   Makefile: (command) => `MEM = 4g\nrun:\n\t@${command} $(MEM)\n`,
   Dockerfile: (command) => `FROM spark\nENV A=1\nRUN ${command}\nCMD ${JSON.stringify(wordsOf(command))}\n`,
@@ -26,20 +28,71 @@ const COMMAND_HOSTS = {
 const CONF_HOSTS = {
   "spark-defaults.conf": (conf) => conf,
   "spark-defaults.conf.j2": (conf) => `{% if a %}\n${conf}\n{% endif %}\n`,
-  "emr.json": (conf) => JSON.stringify([{ Classification: "spark-defaults", Properties: Object.fromEntries(pairsOf(conf)) }], null, 2),
+  "emr.json": (conf) =>
+    JSON.stringify([{ Classification: "spark-defaults", Properties: Object.fromEntries(pairsOf(conf)) }], null, 2),
   "livy.json": (conf) => JSON.stringify({ file: "a.jar", executorCores: 8, conf: Object.fromEntries(pairsOf(conf)) }),
-  "dataproc.sh": (conf) => `gcloud dataproc jobs submit spark --properties ${pairsOf(conf).map((pair) => pair.join("="))}\n`,
+  "dataproc.sh": (conf) =>
+    `gcloud dataproc jobs submit spark --properties ${pairsOf(conf).map((pair) => pair.join("="))}\n`,
   "app.yaml": (conf) =>
-    `apiVersion: sparkoperator.k8s.io/v1beta2\nkind: SparkApplication\nspec:\n  executor:\n    cores: 8\n  sparkConf:\n${indented(pairsOf(conf).map((pair) => pair.join(": ")).join("\n"), 4)}\n`,
+    `apiVersion: sparkoperator.k8s.io/v1beta2\nkind: SparkApplication\nspec:\n  executor:\n    cores: 8\n  sparkConf:\n${indented(
+      pairsOf(conf)
+        .map((pair) => pair.join(": "))
+        .join("\n"),
+      4,
+    )}\n`,
 };
 
 export const FILE_NAMES = [...Object.keys(COMMAND_HOSTS), ...Object.keys(CONF_HOSTS)];
 
 export const TOKENS = [
   ..."\\\"'`$(){}[]<>|&;#=:,-*!%^@ \t\n",
-  ...["\\\n", "\r\n", "\r", "\0", "\uFEFF", "\uFFFC", "\u00a0", "–", "“", "😀", "\u001b[31m", "$(", "${", "$((", "{{", "{%", "<<E\n", "```", "- "],
-  ...["$x", "x=", "x+=(", "if ", "then ", "fi\n", "case ", "for ", "eval ", ". ./job.sh\n", "spark-submit ", " --conf ", "spark.", "constructor", "__proto__"],
-  ...[" --executor-cores 8 ", " --num-executors 999 ", " --executor-memory 99999999999g ", "# sparksize: ignore ", "&a ", "*a ", "9".repeat(30)],
+  ...[
+    "\\\n",
+    "\r\n",
+    "\r",
+    "\0",
+    "\uFEFF",
+    "\uFFFC",
+    "\u00a0",
+    "–",
+    "“",
+    "😀",
+    "\u001b[31m",
+    "$(",
+    "${",
+    "$((",
+    "{{",
+    "{%",
+    "<<E\n",
+    "```",
+    "- ",
+  ],
+  ...[
+    "$x",
+    "x=",
+    "x+=(",
+    "if ",
+    "then ",
+    "fi\n",
+    "case ",
+    "for ",
+    "eval ",
+    ". ./job.sh\n",
+    "spark-submit ",
+    " --conf ",
+    "spark.",
+    "constructor",
+    "__proto__",
+  ],
+  ...[
+    " --executor-cores 8 ",
+    " --num-executors 999 ",
+    " --executor-memory 99999999999g ",
+    "# sparksize: ignore ",
+    "&a ",
+    "*a ",
+    "9".repeat(30),
+  ],
 ];
 
 const examples = (isConf) =>
@@ -48,13 +101,18 @@ const examples = (isConf) =>
     .flatMap(({ bad, good }) => [bad, good]);
 
 const hosted = (hosts, jobs) =>
-  fc.tuple(fc.constantFrom(...Object.keys(hosts)), fc.constantFrom(...jobs)).map(([file, job]) => ({ file, text: hosts[file](job) }));
+  fc
+    .tuple(fc.constantFrom(...Object.keys(hosts)), fc.constantFrom(...jobs))
+    .map(([file, job]) => ({ file, text: hosts[file](job) }));
 
 const damage = fc.record({ at: fc.nat(999), removes: fc.nat(4), inserts: fc.constantFrom("", ...TOKENS) });
 
 export const damagedFiles = fc
   .tuple(
-    fc.oneof({ weight: 3, arbitrary: hosted(COMMAND_HOSTS, examples(false)) }, { weight: 1, arbitrary: hosted(CONF_HOSTS, examples(true)) }),
+    fc.oneof(
+      { weight: 3, arbitrary: hosted(COMMAND_HOSTS, examples(false)) },
+      { weight: 1, arbitrary: hosted(CONF_HOSTS, examples(true)) },
+    ),
     fc.array(damage, { maxLength: 5 }),
   )
   .map(([{ file, text }, damages]) => ({

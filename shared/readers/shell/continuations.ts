@@ -29,7 +29,7 @@ export interface Place {
   isUnfinished(words: readonly CommandArgument[]): boolean;
 }
 
-const DEAD_BACKSLASH = /\\(?:[ \t]+(#.*)?|(#.*))$/my;
+const DEAD_BACKSLASH = /\\(?:[ \t]+(#.*)?|(#[ \t].*))$/my;
 const INTERRUPTION = /^[ \t]*\\\n((?:[ \t]*(?:#.*)?\n)+)[ \t]*$/;
 
 export function continued(command: Command, place: Place): Continued {

@@ -35,6 +35,7 @@ export function findLauncher(words: readonly string[]): Launch | undefined {
     if (!launcherNamed(word) || /^--(name|entrypoint|hostname)$/.test(words[at - 1] ?? "")) continue;
     // A container may be called spark-submit too, so what follows has to look like Spark's.
     const next = words[at + 1] ?? "";
+    if (launcherNamed(next)) continue;
     const isOption = launcherOption(next.replace(/=.*/s, "")) !== undefined;
     if (isOption || (!unsure && (/^--|\.(jar|py|R)$/.test(next) || next.includes(UNKNOWN)))) return { at, unsure };
   }

@@ -7,13 +7,19 @@ import { applyEdits } from "../../../shared/text/span";
 import { analyzeText, planOf } from "../support/workspace";
 
 const argumentsOf = (text, setup = {}) =>
-  analyzeText(text, setup).plans.map(({ job }) => job.command.line.words.slice(1).map((word) => word.text.replace(new RegExp(`${UNKNOWN}+`, "g"), "?")));
-const memoryIn = (before, use = "$m", setup = {}) => argumentsOf(`${before}\nspark-submit --executor-memory ${use} a.jar`, setup)[0][1];
+  analyzeText(text, setup).plans.map(({ job }) =>
+    job.command.line.words.slice(1).map((word) => word.text.replace(new RegExp(`${UNKNOWN}+`, "g"), "?")),
+  );
+const memoryIn = (before, use = "$m", setup = {}) =>
+  argumentsOf(`${before}\nspark-submit --executor-memory ${use} a.jar`, setup)[0][1];
 
 /** What real bash hands to the launcher. */
 function bashArguments(script) {
   const launcher = `spark-submit() { printf '%s\\0' "$@" >&3; }; export -f spark-submit\n`;
-  const { output, error } = spawnSync("bash", ["-c", launcher + script], { stdio: ["ignore", "ignore", "ignore", "pipe"], env: { PATH: process.env.PATH } });
+  const { output, error } = spawnSync("bash", ["-c", launcher + script], {
+    stdio: ["ignore", "ignore", "ignore", "pipe"],
+    env: { PATH: process.env.PATH },
+  });
   assert.ifError(error);
   return String(output[3]).split("\0").slice(0, -1);
 }
@@ -32,45 +38,77 @@ describe("shell scripts are split as real bash splits them", () => {
     'm=2g; cmd="spark-submit --name \'a b\' --executor-memory \\$m a.jar"; eval "$cmd" x',
     "m=2g; bash -c \"spark-submit --executor-memory $m --name 'a b' a.jar\"",
     "m=2g; bash <<E\nspark-submit --executor-memory $m \\\n  a.jar\nE",
-    'm=1g; (m=2g); echo | m=3g; m=4g true; x=$(spark-submit --executor-memory $m a.jar)',
-    'x=`spark-submit --name a\\\\ b \\\n a.jar`',
+    "m=1g; (m=2g); echo | m=3g; m=4g true; x=$(spark-submit --executor-memory $m a.jar)",
+    "x=`spark-submit --name a\\\\ b \\\n a.jar`",
     "spark-submit --verbose `# why` \\\n a.jar",
-    'm=2g; f() { local c=3; time spark-submit --executor-memory $m --executor-cores $c a.jar | cat; }; f',
+    "m=2g; f() { local c=3; time spark-submit --executor-memory $m --executor-cores $c a.jar | cat; }; f",
     "if ! spark-submit --master 'local[*]' a.jar; then exit 1; fi &\nwait",
   ];
-  for (const script of scripts) it(JSON.stringify(script), () => assert.deepEqual(argumentsOf(script), [bashArguments(script)]));
+  for (const script of scripts)
+    it(JSON.stringify(script), () => assert.deepEqual(argumentsOf(script), [bashArguments(script)]));
 });
 
 describe("what a script leaves unknown", () => {
   it("is whatever comes from outside, or would need running", () => {
-    for (const use of ["$1", "$FROM_ENV", "$(free)", "`free`", "{{ mem }}", "<size>", "${m%g}", "$((RANDOM))", "${X:-}"]) assert.equal(memoryIn("m=4g", use), "?", use);
+    for (const use of [
+      "$1",
+      "$FROM_ENV",
+      "$(free)",
+      "`free`",
+      "{{ mem }}",
+      "<size>",
+      "${m%g}",
+      "$((RANDOM))",
+      "${X:-}",
+    ])
+      assert.equal(memoryIn("m=4g", use), "?", use);
   });
 
   it("is a value that branches, loops, functions or input may change", () => {
-    const changes = ["if a; then m=8g; fi", "a && m=8g", "case $1 in x) m=8g;; esac", "for m in 1g; do :; done", "while a; do m=8g; done", "read -r m", "f() { m=8g; }; f", "unset m"];
+    const changes = [
+      "if a; then m=8g; fi",
+      "a && m=8g",
+      "case $1 in x) m=8g;; esac",
+      "for m in 1g; do :; done",
+      "while a; do m=8g; done",
+      "read -r m",
+      "f() { m=8g; }; f",
+      "unset m",
+    ];
     for (const change of changes) assert.equal(memoryIn(`m=4g; ${change}`), "?", change);
     assert.equal(memoryIn("if a; then m=8g; else m=8g; fi"), "8g");
     assert.deepEqual(argumentsOf("m=1g; while a; do spark-submit --executor-memory $m a.jar; m=2g; done")[0][1], "?");
-    assert.deepEqual(argumentsOf("f() { spark-submit --executor-memory $m ${1:-x}.jar; }; m=1g; f a; m=2g; f b"), [["--executor-memory", "?", "?.jar"]]);
+    assert.deepEqual(argumentsOf("f() { spark-submit --executor-memory $m ${1:-x}.jar; }; m=1g; f a; m=2g; f b"), [
+      ["--executor-memory", "?", "?.jar"],
+    ]);
   });
 
   it("is only the added part of options that a branch extends", () => {
-    for (const text of ['o=(--verbose); a && o+=(--queue q); spark-submit "${o[@]}" a.jar', 'o="--verbose"; a && o="$o --queue q"; spark-submit $o a.jar']) {
+    for (const text of [
+      'o=(--verbose); a && o+=(--queue q); spark-submit "${o[@]}" a.jar',
+      'o="--verbose"; a && o="$o --queue q"; spark-submit $o a.jar',
+    ]) {
       assert.deepEqual(argumentsOf(text), [["--verbose", "?", "a.jar"]]);
       assert.ok(planOf(text).job.opaque);
     }
   });
 
   it("is not the application's name alone", () => {
-    for (const application of ['"$APP"', "$DIR/a.jar", "$JAR --input x"]) assert.ok(!planOf(`spark-submit --verbose ${application}`).job.opaque, application);
-    for (const rest of ['"$@"', "$OPTS a.jar", "$X --verbose a.jar"]) assert.ok(planOf(`spark-submit --verbose ${rest}`).job.opaque, rest);
+    for (const application of ['"$APP"', "$DIR/a.jar", "$JAR --input x"])
+      assert.ok(!planOf(`spark-submit --verbose ${application}`).job.opaque, application);
+    for (const rest of ['"$@"', "$OPTS a.jar", "$X --verbose a.jar"])
+      assert.ok(planOf(`spark-submit --verbose ${rest}`).job.opaque, rest);
   });
 });
 
 describe("sourced files", () => {
   it("are found beside the script, and followed once", () => {
     const files = { "env.sh": ". ./lib/more.sh\n. ./job.sh", "lib/more.sh": "m=7g\n. ../env.sh" };
-    for (const line of [". ./env.sh", 'source "$(dirname "$0")/env.sh"', 'D="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"; . $D/env.sh']) {
+    for (const line of [
+      ". ./env.sh",
+      'source "$(dirname "$0")/env.sh"',
+      'D="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"; . $D/env.sh',
+    ]) {
       assert.equal(memoryIn(line, "$m", { files }), "7g", line);
     }
   });
@@ -78,14 +116,43 @@ describe("sourced files", () => {
 
 describe("finding the command", () => {
   it("sees through wrappers and paths", () => {
-    const wrappers = ["nohup", "time", "exec", "A=1", "sudo -u spark", "docker exec -it spark-submit", "kubectl exec p --", "timeout 1h env A=1", "ssh host", "retry 3"];
-    for (const wrapper of wrappers) assert.deepEqual(argumentsOf(`${wrapper} $SPARK_HOME/bin/spark-submit --verbose a.jar &`), [["--verbose", "a.jar"]], wrapper);
-    assert.deepEqual(argumentsOf('su - etl -c "spark3-submit a.jar"; ssh h "cd /x && pyspark -v"; $SPARK_SUBMIT b.jar'), [["a.jar"], ["-v"], ["b.jar"]]);
+    const wrappers = [
+      "nohup",
+      "time",
+      "exec",
+      "A=1",
+      "sudo -u spark",
+      "docker exec -it spark-submit",
+      "kubectl exec p --",
+      "timeout 1h env A=1",
+      "ssh host",
+      "retry 3",
+    ];
+    for (const wrapper of wrappers)
+      assert.deepEqual(
+        argumentsOf(`${wrapper} $SPARK_HOME/bin/spark-submit --verbose a.jar &`),
+        [["--verbose", "a.jar"]],
+        wrapper,
+      );
+    assert.deepEqual(
+      argumentsOf('su - etl -c "spark3-submit a.jar"; ssh h "cd /x && pyspark -v"; $SPARK_SUBMIT b.jar'),
+      [["a.jar"], ["-v"], ["b.jar"]],
+    );
     assert.equal(planOf("/opt/spark-2.2.0-bin-hadoop2.7/bin/spark-submit a.jar").version.stated, "2.2");
   });
 
   it("takes no talk about it for one", () => {
-    const talk = ["echo spark-submit --master x", "# spark-submit a.jar", "which spark-submit", "spark-submit --version", "cat <<E\nspark-submit a.jar\nE", "docker logs spark-submit", "case $1 in spark-submit) ;; esac", 'usage="spark-submit --x"', "sudo pip install pyspark $V"];
+    const talk = [
+      "echo spark-submit --master x",
+      "# spark-submit a.jar",
+      "which spark-submit",
+      "spark-submit --version",
+      "cat <<E\nspark-submit a.jar\nE",
+      "docker logs spark-submit",
+      "case $1 in spark-submit) ;; esac",
+      'usage="spark-submit --x"',
+      "sudo pip install pyspark $V",
+    ];
     for (const text of talk) assert.deepEqual(argumentsOf(text), [], text);
   });
 
@@ -95,8 +162,17 @@ describe("finding the command", () => {
   });
 
   it("stops at its limits with one finding", () => {
-    const floods = [`x=\n${"x=$x$x\n".repeat(99)}`, `x=(a)\n${'x+=("${x[@]}")\n'.repeat(99)}`, "if a; then ".repeat(99), 'x=\'eval "$x"; eval "$x"\'; eval "$x"\n'];
-    for (const flood of floods) assert.deepEqual(analyzeText(`${flood}spark-submit a.jar`).findings.map(({ rule }) => rule), ["limit-exceeded"]);
+    const floods = [
+      `x=""\n${"x=$x$x\n".repeat(99)}`,
+      `x=(a)\n${'x+=("${x[@]}")\n'.repeat(99)}`,
+      "if a; then ".repeat(99),
+      'x=\'eval "$x"; eval "$x"\'; eval "$x"\n',
+    ];
+    for (const flood of floods)
+      assert.deepEqual(
+        analyzeText(`${flood}spark-submit a.jar`).findings.map(({ rule }) => rule),
+        ["limit-exceeded"],
+      );
   });
 });
 
@@ -119,7 +195,8 @@ describe("editing a script", () => {
       'o="-v --executor-memory @"; spark-submit $o a.jar',
       "bash -c 'spark-submit --executor-memory @ a.jar'",
     ];
-    for (const shape of shapes) assert.equal(withMemory(shape.replace("@", "6g"), "5586m"), shape.replace("@", "5586m"));
+    for (const shape of shapes)
+      assert.equal(withMemory(shape.replace("@", "6g"), "5586m"), shape.replace("@", "5586m"));
   });
 
   it("keeps a glued unit where it can, and else leaves the variable alone", () => {
@@ -129,9 +206,18 @@ describe("editing a script", () => {
   });
 
   it("edits the use of a value that is sourced, computed or shared with another option", () => {
-    assert.equal(withMemory(". e.sh; spark-submit --executor-memory $m a.jar", "5g", { files: { "e.sh": "m=6g" } }), ". e.sh; spark-submit --executor-memory 5g a.jar");
-    assert.equal(withMemory("spark-submit --executor-memory $((2*3))g a.jar", "5g"), "spark-submit --executor-memory 5g a.jar");
-    assert.equal(withMemory("m=6g; spark-submit --executor-memory $m --driver-memory $m a.jar", "5g"), "m=6g; spark-submit --executor-memory 5g --driver-memory $m a.jar");
+    assert.equal(
+      withMemory(". e.sh; spark-submit --executor-memory $m a.jar", "5g", { files: { "e.sh": "m=6g" } }),
+      ". e.sh; spark-submit --executor-memory 5g a.jar",
+    );
+    assert.equal(
+      withMemory("spark-submit --executor-memory $((2*3))g a.jar", "5g"),
+      "spark-submit --executor-memory 5g a.jar",
+    );
+    assert.equal(
+      withMemory("m=6g; spark-submit --executor-memory $m --driver-memory $m a.jar", "5g"),
+      "m=6g; spark-submit --executor-memory 5g --driver-memory $m a.jar",
+    );
   });
 
   it("adds an option laid out like its neighbours", () => {
@@ -159,8 +245,19 @@ describe("editing a script", () => {
 
   it("writes text that bash reads back as the same text", () => {
     const value = `a b $(touch x) \`id\` "q" 'r' \\ ; * !`;
-    for (const text of ["spark-submit --name x a.jar", 'spark-submit --name "x" a.jar', "n='x'; spark-submit --name \"$n\" a.jar", "n=x; spark-submit --name $n a.jar", "spark-submit a.jar", 'bash -c "spark-submit --name x a.jar"']) {
-      assert.deepEqual(bashArguments(edited(text, () => set("spark.app.name", value))), ["--name", value, "a.jar"], text);
+    for (const text of [
+      "spark-submit --name x a.jar",
+      'spark-submit --name "x" a.jar',
+      "n='x'; spark-submit --name \"$n\" a.jar",
+      "n=x; spark-submit --name $n a.jar",
+      "spark-submit a.jar",
+      'bash -c "spark-submit --name x a.jar"',
+    ]) {
+      assert.deepEqual(
+        bashArguments(edited(text, () => set("spark.app.name", value))),
+        ["--name", value, "a.jar"],
+        text,
+      );
     }
   });
 });

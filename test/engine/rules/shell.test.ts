@@ -17,12 +17,17 @@ describe("broken continuations", () => {
     slips("blank-after-backslash", WHOLE.replace("4g \\", "4g «\\  »"), { severity: "error", fixed: WHOLE });
     slips("blank-after-backslash", WHOLE.replace("4g \\", "4g«\\\t»"), { fixed: WHOLE.replace("4g ", "4g") });
     slips("blank-after-backslash", WHOLE.replace("4g \\", "4g «\\ # the heap»"), { fixed: `# the heap\n${WHOLE}` });
-    slips("blank-after-backslash", "spark-submit -v «\\ »--master yarn a.jar", { fixed: "spark-submit -v --master yarn a.jar" });
+    slips("blank-after-backslash", "spark-submit -v «\\ »--master yarn a.jar", {
+      fixed: "spark-submit -v --master yarn a.jar",
+    });
     slips("blank-after-backslash", "spark-submit a.jar «\\ »\n  --input x", { severity: "warning" });
   });
 
   it("a comment or a blank line within the command", () => {
-    slips("interrupted-command", WHOLE.replace("  --exec", "«# --queue q \\»\n  --exec"), { severity: "error", fixed: `# --queue q \\\n${WHOLE}` });
+    slips("interrupted-command", WHOLE.replace("  --exec", "«# --queue q \\»\n  --exec"), {
+      severity: "error",
+      fixed: `# --queue q \\\n${WHOLE}`,
+    });
     slips("interrupted-command", WHOLE.replace("4g \\", "4g «\\»\n"), { fixed: WHOLE });
   });
 
@@ -33,7 +38,9 @@ describe("broken continuations", () => {
   });
 
   it("a backslash that glues two words", () => {
-    slips("glued-backslash", "spark-submit --executor-memory 4g«\\»\n--executor-cores 2«\\»\napp.jar", { severity: "error" });
+    slips("glued-backslash", "spark-submit --executor-memory 4g«\\»\n--executor-cores 2«\\»\napp.jar", {
+      severity: "error",
+    });
   });
 
   it("do not hide the rest of the command from the other rules", () => {
@@ -44,16 +51,31 @@ describe("broken continuations", () => {
     clean("spark-submit --executor-memory 8g\\\n  --jars a.jar,\\\nb.jar my\\ app.jar \\#1");
     clean("spark-submit a.jar \\\n\necho done\nspark-submit a.jar \\\n# --input x\n");
     clean('o=(\n  --master yarn # why\n  -v\n)\nspark-submit "${o[@]}" a.jar\n./next.py');
-    clean("spark-submit \\\n{% if big %}\n  --executor-memory 8g \\\n{% else %}\n  --executor-memory 2g \\\n{% endif %}\n  a.jar", { file: "job.sh.j2" });
+    clean(
+      "spark-submit \\\n{% if big %}\n  --executor-memory 8g \\\n{% else %}\n  --executor-memory 2g \\\n{% endif %}\n  a.jar",
+      { file: "job.sh.j2" },
+    );
   });
 });
 
 describe("pasted characters", () => {
   it("are dashes, quotes and no-break spaces", () => {
-    slips("pasted-character", "spark-submit «—»master yarn a.jar", { severity: "error", fixed: "spark-submit --master yarn a.jar" });
-    slips("pasted-character", "spark-submit«\u00a0»--master yarn a.jar", { severity: "error", fixed: "spark-submit --master yarn a.jar" });
-    slips("pasted-character", "spark-submit --conf «“spark.executor.memory=4g”» a.jar", { severity: "warning", fixed: 'spark-submit --conf "spark.executor.memory=4g" a.jar' });
-    slips("pasted-character", "spark-submit --name «“My App”» a.jar", { severity: "error", fixed: 'spark-submit --name "My App" a.jar' });
+    slips("pasted-character", "spark-submit «—»master yarn a.jar", {
+      severity: "error",
+      fixed: "spark-submit --master yarn a.jar",
+    });
+    slips("pasted-character", "spark-submit«\u00a0»--master yarn a.jar", {
+      severity: "error",
+      fixed: "spark-submit --master yarn a.jar",
+    });
+    slips("pasted-character", "spark-submit --conf «“spark.executor.memory=4g”» a.jar", {
+      severity: "warning",
+      fixed: 'spark-submit --conf "spark.executor.memory=4g" a.jar',
+    });
+    slips("pasted-character", "spark-submit --name «“My App”» a.jar", {
+      severity: "error",
+      fixed: 'spark-submit --name "My App" a.jar',
+    });
   });
 
   it("are left alone inside a value", () => clean('spark-submit --name "Run – “one”\u00a0" --queue a\u00a0b a.jar'));
@@ -61,9 +83,14 @@ describe("pasted characters", () => {
 
 describe("the shell's other slips", () => {
   it("quotes that reach Spark", () => {
-    slips("literal-quotes", `spark-submit --conf '«"spark.cores.max=2"»' a.jar`, { severity: "warning", fixed: "spark-submit --conf 'spark.cores.max=2' a.jar" });
+    slips("literal-quotes", `spark-submit --conf '«"spark.cores.max=2"»' a.jar`, {
+      severity: "warning",
+      fixed: "spark-submit --conf 'spark.cores.max=2' a.jar",
+    });
     slips("literal-quotes", `o="--name «'My App'»"\nspark-submit $o a.jar`, { severity: "error", fixed: false });
-    clean(`spark-submit --conf "spark.executor.extraJavaOptions=-XX:OnOutOfMemoryError='kill -9 %p'" --name "'a'" a.jar`);
+    clean(
+      `spark-submit --conf "spark.executor.extraJavaOptions=-XX:OnOutOfMemoryError='kill -9 %p'" --name "'a'" a.jar`,
+    );
   });
 
   it("a command that bash cannot parse", () => {
@@ -73,7 +100,8 @@ describe("the shell's other slips", () => {
 
   it("a form that bash trips on, beside the findings of the clean file", () => {
     const text = `#!/bin/bash\n${WHOLE.replace("4g", "40g")}`;
-    const rulesOf = (saved, encoding) => analyzeText(saved, { encoding }).findings.map(({ rule, severity }) => `${rule} ${severity}`);
+    const rulesOf = (saved, encoding) =>
+      analyzeText(saved, { encoding }).findings.map(({ rule, severity }) => `${rule} ${severity}`);
     assert.deepEqual(rulesOf(text.replaceAll("\n", "\r\n")), ["script-encoding error", ...rulesOf(text)]);
     assert.deepEqual(rulesOf(text, "utf-16le"), ["script-encoding error", ...rulesOf(text)]);
     assert.deepEqual(rulesOf(`\uFEFF${text}`), ["script-encoding warning", ...rulesOf(text)]);
