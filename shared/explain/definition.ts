@@ -1,0 +1,41 @@
+// Where what stands at a place comes from.
+import type { Analysis, Environment } from "../analyze";
+import { writtenAt } from "../model/word";
+import { findNamedFile } from "../spark/precedence";
+import type { Location } from "../text/source-file";
+import { touches } from "../text/span";
+import { planAt, subjectAt } from "./subject";
+
+const FILE_OPTIONS = ["--properties-file", "--extra-properties-file"];
+
+export function definitionsAt(analysis: Analysis, offset: number, environment: Environment): Location[] {
+  const candidates = [
+    namedFile(analysis, offset, environment),
+    assignments(analysis, offset),
+    analysis.findings.flatMap(({ span, inheritedFrom }) => (touches(span, offset) && inheritedFrom) || []),
+    namedCluster(analysis, offset, environment),
+  ];
+  const found = candidates.find((locations) => locations.length > 0) ?? [];
+  return [...new Map(found.map((one) => [`${one.span.start} ${one.file.path}`, one])).values()];
+}
+
+function namedFile(analysis: Analysis, offset: number, environment: Environment): Location[] {
+  const subject = subjectAt(analysis, offset);
+  const word = subject?.kind === "option" && FILE_OPTIONS.includes(subject.option.name) && subject.option.value;
+  const file = word && findNamedFile(word, environment);
+  return file ? [{ file, span: { start: 0, end: 0 } }] : [];
+}
+
+function assignments(analysis: Analysis, offset: number): Location[] {
+  const words = planAt(analysis, offset)?.job.command?.line.words ?? [];
+  return words.flatMap((word) => {
+    const span = writtenAt(word);
+    return touches(word.span, offset) && span.end < word.span.start ? { file: word.file, span } : [];
+  });
+}
+
+function namedCluster({ directives }: Analysis, offset: number, { profile }: Environment): Location[] {
+  const directive = directives.find(({ verb, span }) => verb.text === "cluster" && touches(span, offset));
+  const cluster = directive && profile?.clusters.get(directive.terms.map(({ text }) => text).join(" "));
+  return cluster ? [cluster.locate()] : [];
+}

@@ -1,0 +1,65 @@
+// The catalog's facts about a setting, in words.
+import { keyFacts, type KeyFacts, type SparkLine, type ValueRange, type ValueType } from "../spark/catalog";
+import { BYTES_IN, MILLIS_IN, parseBytes, parseMillis, type ByteUnit, type TimeUnit } from "../spark/units";
+
+const TYPES: Readonly<Record<ValueType, string>> = {
+  boolean: "true or false",
+  bytes: "size",
+  time: "duration",
+  int: "whole number",
+  long: "whole number",
+  double: "number",
+  string: "text",
+  list: "list, with commas",
+};
+
+export function typeInWords({ type, unit }: KeyFacts): string {
+  return unit ? `${TYPES[type]} (a bare number counts ${unit === "B" ? "bytes" : unit})` : TYPES[type];
+}
+
+export function rangeInWords({ min, minOpen, max, maxOpen, notZero }: ValueRange, unit: string | undefined): string {
+  const amount = (bound: number): string => (unit ? `${bound} ${unit}` : `${bound}`);
+  const bounds = [
+    min !== undefined && `${minOpen ? "above" : "at least"} ${amount(min)}`,
+    max !== undefined && `${maxOpen ? "below" : "at most"} ${amount(max)}`,
+    notZero && "not 0",
+  ];
+  return bounds.filter(Boolean).join(", ");
+}
+
+/** One value, or each with the lines that have it. */
+export function defaultInWords(key: string, lines: readonly SparkLine[]): string {
+  const linesByDefault = new Map<string, SparkLine[]>();
+  for (const line of lines) {
+    const facts = keyFacts(key, line);
+    if (!facts) continue;
+    const value = facts.fallback ? `that of ${facts.fallback}` : facts.default === "" ? "empty" : facts.default;
+    linesByDefault.set(value ?? "none", [...(linesByDefault.get(value ?? "none") ?? []), line]);
+  }
+  const varies = linesByDefault.size > 1;
+  return [...linesByDefault]
+    .map(([value, those]) => (varies ? `${value} in ${linesInWords(those)}` : value))
+    .join("; ");
+}
+
+export function linesInWords(lines: readonly SparkLine[]): string {
+  return lines.length > 2 ? `${lines[0]} to ${lines.at(-1)}` : lines.join(" and ");
+}
+
+/** The amount that Spark makes of a size or a duration. Undefined for other types, and for what Spark refuses. */
+export function amountInWords(text: string, { key, type, unit }: KeyFacts, line: SparkLine): string | undefined {
+  // These two are first read as bytes, by the JVM or by Spark's own check.
+  const isHeap = key === "spark.executor.memory" || key === "spark.driver.memory";
+  if (isHeap && /^\s*\d+\s*$/.test(text)) return undefined;
+  if (type === "bytes") return inLargestUnit(parseBytes(text, (unit ?? "B") as ByteUnit, line), SIZE_UNITS);
+  if (type === "time") return inLargestUnit(parseMillis(text, (unit ?? "ms") as TimeUnit), MILLIS_IN);
+  return undefined;
+}
+
+const SIZE_UNITS = { bytes: BYTES_IN.B, KiB: BYTES_IN.KiB, MiB: BYTES_IN.MiB, GiB: BYTES_IN.GiB, TiB: BYTES_IN.TiB };
+
+function inLargestUnit(amount: number | undefined, units: Readonly<Record<string, number>>): string | undefined {
+  if (amount === undefined || amount <= 0) return undefined;
+  const unit = Object.entries(units).findLast(([, size]) => amount >= size && Number.isInteger(amount / size));
+  return unit && `${amount / unit[1]} ${unit[0]}`;
+}

@@ -1,0 +1,30 @@
+// The recommended layouts of a job, as things to apply.
+import { editsFor } from "../model/apply-changes";
+import type { Plan } from "../sizing/plan";
+import { recommend, type Layout, type Recommendation } from "../sizing/recommend";
+import { counted } from "../sizing/words";
+import type { TextEdit } from "../text/span";
+import { percent } from "./verdict";
+
+const recommendations = new WeakMap<Plan, Recommendation | undefined>();
+
+/** The search runs once for a plan, however often the cursor moves. */
+export function recommendationFor(plan: Plan): Recommendation | undefined {
+  if (!recommendations.has(plan)) recommendations.set(plan, recommend(plan));
+  return recommendations.get(plan);
+}
+
+export function hasLayout({ executor, demand }: Plan, { cores, heapMiB, executors }: Layout): boolean {
+  return executor?.cores === cores && executor.heapMiB === heapMiB && demand?.limit === executors;
+}
+
+/** Undefined if the job's host cannot write one of the changes. */
+export function layoutEdits({ job, settings }: Plan, { changes }: Layout): TextEdit[] | undefined {
+  return editsFor(job, settings, changes);
+}
+
+/** `16 executors of 4 cores and 5g (64 task slots, 96% of memory)` */
+export function layoutInWords({ executors, cores, memory, taskSlots, memoryShare }: Layout): string {
+  const use = `${counted(taskSlots, "task slot")}, ${percent(memoryShare)} of memory`;
+  return `${counted(executors, "executor")} of ${counted(cores, "core")} and ${memory} (${use})`;
+}

@@ -1,0 +1,90 @@
+// Short formatted texts. They are data until they are rendered, so nothing that a file says can become markup.
+
+export type Inline = string | { readonly code: string } | { readonly strong: string } | Link;
+export type Line = readonly Inline[];
+
+interface Link {
+  readonly label: string;
+  /** Never taken from a file. */
+  readonly url: string;
+}
+
+export type Block =
+  | { readonly kind: "lines" | "numbered"; readonly lines: readonly Line[] }
+  /** In a fixed-width font. Never taken from a file. */
+  | { readonly kind: "picture"; readonly rows: readonly string[] };
+
+export type Prose = readonly Block[];
+
+const LONGEST_CODE = 80;
+
+/** Mask a secret first: half of one is no longer recognised. */
+export function code(text: string): Inline {
+  const characters = [...text.slice(0, 2 * LONGEST_CODE + 2)];
+  return { code: characters.length > LONGEST_CODE ? `${characters.slice(0, LONGEST_CODE - 1).join("")}…` : text };
+}
+
+/** One of SparkSize's own sentences, which mark code with backticks. */
+export function sentence(text: string): Line {
+  return text.split("`").map((part, index) => (index % 2 === 0 ? part : { code: part }));
+}
+
+/** A paragraph of the lines that are there; none if none is. */
+export function lines(...all: (Line | undefined)[]): Block[] {
+  const present = all.filter((line): line is Line => line !== undefined && line.length > 0);
+  return present.length > 0 ? [{ kind: "lines", lines: present }] : [];
+}
+
+export function joined(parts: readonly (Line | undefined)[], separator = " · "): Line {
+  return parts.filter((part) => part !== undefined).flatMap((part, index) => (index > 0 ? [separator, ...part] : part));
+}
+
+export function asMarkdown(prose: Prose): string {
+  return render(prose, markdownOf, "  \n", (rows) => ["```text", ...rows, "```"]);
+}
+
+export function asPlainText(prose: Prose): string {
+  return render(prose, plainTextOf, "\n", (rows) => rows);
+}
+
+function render(
+  prose: Prose,
+  spell: (inline: Inline) => string,
+  lineBreak: string,
+  frame: (rows: readonly string[]) => readonly string[],
+): string {
+  const textOf = (block: Block): string => {
+    if (block.kind === "picture") return frame(block.rows).join("\n");
+    const texts = block.lines.map((line) => onOneLine(line.map(spell).join("")));
+    return block.kind === "lines" ? texts.join(lineBreak) : texts.map((text, at) => `${at + 1}. ${text}`).join("\n");
+  };
+  return prose.map(textOf).join("\n\n");
+}
+
+/** Without line ends, terminal escapes, and the marks that turn text around. */
+export function onOneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, " ");
+}
+
+function plainTextOf(inline: Inline): string {
+  if (typeof inline === "string") return inline;
+  if ("url" in inline) return `${inline.label}: ${inline.url}`;
+  return "code" in inline ? inline.code : inline.strong;
+}
+
+function markdownOf(inline: Inline): string {
+  if (typeof inline === "string") return escaped(inline);
+  if ("url" in inline) return `[${escaped(inline.label)}](${inline.url})`;
+  return "code" in inline ? codeSpan(inline.code) : `**${escaped(inline.strong)}**`;
+}
+
+/** Bare addresses too, which renderers turn into links. */
+function escaped(text: string): string {
+  return text.replace(/[\\`*_[\]<>&~|#$@]|:(?=\/\/)|(?<=www)\./gi, "\\$&");
+}
+
+function codeSpan(text: string): string {
+  const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longestRun + 1);
+  return longestRun > 0 ? `${fence} ${text} ${fence}` : fence + (text || " ") + fence;
+}

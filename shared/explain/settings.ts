@@ -1,0 +1,62 @@
+// A job's effective settings, each with where it comes from.
+import type { Analysis } from "../analyze";
+import { PLATFORM_FACTS } from "../profile/platforms";
+import type { Plan } from "../sizing/plan";
+import type { Effective } from "../spark/effective-settings";
+import { shownValue } from "../spark/secrets";
+import { baseName } from "../text/paths";
+import { positionAt, type Location } from "../text/source-file";
+
+/** Listed even where nobody sets them. */
+const SIZING_KEYS = [
+  "spark.driver.memory",
+  "spark.dynamicAllocation.enabled",
+  "spark.executor.cores",
+  "spark.executor.memory",
+  "spark.task.cpus",
+];
+
+export interface ShownSetting {
+  readonly key: string;
+  /** Undefined if unknown. */
+  readonly value: string | undefined;
+  readonly origin: Effective["origin"];
+  readonly source: string;
+  readonly location?: Location;
+}
+
+/** `job.sh:3` */
+export function nameAndLine({ file, span }: Location): string {
+  return `${baseName(file.path)}:${positionAt(file, span.start).line + 1}`;
+}
+
+export function shownSettings(plan: Plan, mask: Analysis["mask"], nameOf = nameAndLine): ShownSetting[] {
+  // A standalone executor's cores have no fixed default: it takes its worker's.
+  const sizing = SIZING_KEYS.filter((key) => key !== "spark.executor.cores" || !plan.executor?.wholeNode);
+  const listed = [...sizing.flatMap((key) => plan.settings.get(key) ?? []), ...plan.settings.all()];
+  return [...new Map(listed.map((effective) => [effective.key, effective])).values()]
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map((effective) => {
+      const source = sourceOf(effective, plan);
+      return {
+        key: mask(effective.key),
+        value: effective.value && mask(shownValue(effective.key, effective.value)),
+        origin: effective.origin,
+        ...(typeof source === "string" ? { source } : { source: nameOf(source), location: source }),
+      };
+    });
+}
+
+const UNWRITTEN: Readonly<Partial<Record<Effective["origin"], string>>> = {
+  spark: "Spark's default",
+  platform: "the cluster's default",
+  host: "implied by the kind of file",
+};
+
+/** Where it is written; or if it is not, in words. */
+function sourceOf({ key, value, origin, setting }: Effective, { cluster }: Plan): Location | string {
+  if (setting) return { file: setting.file, span: setting.span };
+  if (origin !== "platform" || !cluster) return UNWRITTEN[origin] ?? "unknown";
+  const { title, defaults } = PLATFORM_FACTS[cluster.platform];
+  return defaults[key] === value ? `${title}'s default` : cluster.locate("sparkDefaults", key);
+}

@@ -1,0 +1,41 @@
+// The HDInsight guide's five steps, with one job's numbers.
+import type { Cluster } from "../profile/cluster";
+import { sizeInWords } from "../profile/size";
+import type { Guide, Plan } from "../sizing/plan";
+import { counted } from "../sizing/words";
+import type { Step } from "./plan-view";
+
+export function stepsOf({ guide, cluster }: Plan): Step[] {
+  if (!guide || !cluster) return [];
+  const [heap, total] = [sizeInWords(guide.executorMemoryMiB), sizeInWords(guide.totalMemoryMiB)];
+  const apps = counted(guide.apps, "app");
+  const cores = counted(guide.executorCores, "core");
+  return [
+    { title: "Apps on the cluster", sum: [], result: `${guide.apps}` },
+    { title: "Executor memory", sum: [], result: heap },
+    { title: "Executor cores", sum: [], result: `${guide.executorCores}` },
+    { title: "Total YARN memory", sum: [nodesTimesMemory(cluster)], result: total },
+    {
+      title: "Executors",
+      sum: [
+        `memory: (${total} / ${heap}) / ${apps} = ${guide.memoryConstraint}`,
+        `CPU: (${counted(guide.totalVcores, "vcore")} / ${cores}) / ${apps} = ${guide.cpuConstraint}`,
+      ],
+      result: `${guide.executors}`,
+    },
+  ];
+}
+
+const MOST_TERMS = 3;
+
+function nodesTimesMemory({ groups }: Cluster): string {
+  const terms = groups
+    .slice(0, MOST_TERMS)
+    .map((one) => `${counted(one.count, "node")} × ${sizeInWords(one.memoryMiB)}`);
+  return terms.join(" + ") + (groups.length > MOST_TERMS ? " + …" : "");
+}
+
+export function bindingInWords({ memoryConstraint, cpuConstraint, executors }: Guide): string {
+  const binding = memoryConstraint < cpuConstraint ? "the memory constraint binds" : "the CPU constraint binds";
+  return `The guide allows ${executors}: ${memoryConstraint === cpuConstraint ? "memory and CPU bind alike" : binding}.`;
+}

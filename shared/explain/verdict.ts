@@ -1,0 +1,126 @@
+// What a job gets, and why, in words.
+import type { Cluster } from "../profile/cluster";
+import { PLATFORM_FACTS } from "../profile/platforms";
+import { sizeInWords } from "../profile/size";
+import type { Constraint, Container, Demand, Misfit, Outcome, Placement, Plan } from "../sizing/plan";
+import { totalsOf } from "../sizing/totals";
+import { counted, isEstimated, requestInWords } from "../sizing/words";
+
+export const BROKEN_PROFILE = "sparksize.json has an error";
+
+/** Rounded down, so that 95% is never said of less. */
+export function percent(share: number): string {
+  return `${Math.floor(share * 100 + 1e-9)}%`;
+}
+
+/** `12 of 16 executors · 48 task slots · 84% of memory` */
+export function summaryOf(plan: Plan, { profileIsBroken = false } = {}): string {
+  const { cluster, placement, demand, misfit, manager } = plan;
+  if (manager === "local") return "Runs locally, with no executors";
+  if (!cluster) return [...askedFor(plan), profileIsBroken ? BROKEN_PROFILE : lackOfCluster(plan)].join(" · ");
+  const outcome = placement?.sharedOutcome;
+  let parts = [...askedFor(plan), "placement unknown"];
+  if (misfit) parts = [`No ${misfit.role} can start`, shortfall(misfit)];
+  else if (placement && outcome && demand) parts = granted(demand, placement, outcome);
+  else if (placement) parts = [`Room for ${counted(placement.share, "executor")}`, "the job's count is unknown"];
+  return parts.join(" · ") + (isEstimated(cluster) ? " (estimated)" : "");
+}
+
+function granted(demand: Demand, { share }: Placement, { placed, taskSlots, memoryShare }: Outcome): string[] {
+  const { requested = placed, dynamic, limit } = demand;
+  const count = placed < requested ? `${placed} of ${counted(requested, "executor")}` : counted(placed, "executor");
+  const canGrow = dynamic && limit === Infinity && placed < share;
+  return [
+    canGrow ? `${count} at first, up to ${share}` : dynamic ? `Up to ${count}` : count,
+    ...(taskSlots === undefined ? [] : [counted(taskSlots, "task slot")]),
+    `${percent(memoryShare)} of memory`,
+  ];
+}
+
+function askedFor({ demand, executor }: Plan): string[] {
+  const most = demand && Number.isFinite(demand.limit) ? counted(demand.limit, "executor") : undefined;
+  const count = demand?.dynamic ? (most ? `up to ${most}` : "executors as needed") : most;
+  const cores = executor?.cores ? `${counted(executor.cores, "core")} and ` : "";
+  const size = executor && `${cores}${sizeInWords(executor.requestMiB)}`;
+  if (!count) return [size ? `Each executor asks for ${size}` : "Spark job"];
+  return [`Asks for ${count}`, ...(size ? [`${size} each`] : [])];
+}
+
+function lackOfCluster({ profile }: Plan): string {
+  return profile ? "no cluster applies" : "no cluster profile";
+}
+
+function amount({ resource }: Misfit, value: number): string {
+  if (resource === "memory") return sizeInWords(value);
+  return counted(Number(value.toFixed(3)), { cores: "core", gpus: "GPU", pods: "pod" }[resource]);
+}
+
+const LIMITERS: Readonly<Record<Misfit["cause"], string>> = {
+  "max-allocation": "the maximum allocation is",
+  node: "the largest node has",
+  "beside-driver": "the driver leaves at most",
+  queue: "the queue allows",
+  quota: "the quota allows",
+};
+
+function shortfall(misfit: Misfit): string {
+  return `it needs ${amount(misfit, misfit.needed)}, and ${LIMITERS[misfit.cause]} ${amount(misfit, misfit.available)}`;
+}
+
+export function misfitInWords(misfit: Misfit): string {
+  return `No ${misfit.role} can start: ${shortfall(misfit)}.`;
+}
+
+const CONSTRAINTS: Readonly<Record<Constraint, string>> = {
+  memory: "Memory",
+  cores: "The number of cores",
+  gpus: "The number of GPUs",
+  queue: "The queue",
+  quota: "The quota",
+};
+
+export function constraintInWords({ concurrentApps }: Cluster, { constraint, capacity, share }: Placement): string {
+  const each = concurrentApps > 1 ? `, which is ${share} for each of ${concurrentApps} apps` : "";
+  return `${CONSTRAINTS[constraint]} limits the cluster to ${counted(capacity, "executor")}${each}.`;
+}
+
+/** `6144 heap + 614 overhead = 6758 MiB, rounded up to 7 GiB` */
+export function grantInWords(container: Container): string {
+  const { requestMiB, containerMiB = requestMiB } = container;
+  return requestInWords(container) + (containerMiB > requestMiB ? `, rounded up to ${sizeInWords(containerMiB)}` : "");
+}
+
+/** Why the scheduler's count differs from the guide's: whole containers on whole nodes. */
+export function packingInWords(executor: Container, { perNode }: Placement): string {
+  const least = perNode.reduce((a, b) => Math.min(a, b));
+  const most = perNode.reduce((a, b) => Math.max(a, b));
+  const fit = least < most ? `${least} to ${most} fit` : `${most} ${most === 1 ? "fits" : "fit"}`;
+  return `Each executor takes ${grantInWords(executor)}; ${fit} on a node.`;
+}
+
+/** For a job with neither a placement nor a misfit. */
+export function whyUnplaced({ manager, profile, cluster, settings }: Plan): string {
+  if (manager === "local") return "It runs in one local JVM, so it has no executors to place.";
+  if (!profile?.clusters.size) return "There is no cluster to place it on. A sparksize.json describes one.";
+  if (!cluster && profile.clusters.size > 1 && profile.defaultCluster === undefined)
+    return 'No cluster of the profile applies to it. Pick one, or set "defaultCluster".';
+  if (!cluster) return "Its master is unknown, or is not its cluster's, so it is not placed.";
+  const sizes = ["spark.executor.memory", "spark.executor.cores", "spark.driver.memory"].map((key) =>
+    settings.get(key),
+  );
+  const unknown = sizes.find((one) => one?.setting && one.value === undefined);
+  if (unknown) return `The value of ${unknown.setting?.name} is known only when the job runs, so it cannot be placed.`;
+  return settings.get("spark.executor.memoryOverhead")?.origin === "unknown"
+    ? "It takes options or a file that cannot be read here. They may set any size, so it cannot be placed."
+    : "A setting that decides its size is unknown or unreadable, so it cannot be placed.";
+}
+
+/** `HDInsight · 8 nodes · 64 cores · 200 GiB` */
+export function clusterInWords(cluster: Cluster): string {
+  const { nodes, memory } = totalsOf(cluster);
+  const cores = Math.floor(cluster.groups.reduce((total, group) => total + group.count * group.cores, 0));
+  const gibibytes = `${Math.round(memory / 1024)} GiB${isEstimated(cluster) ? " (estimated)" : ""}`;
+  return [PLATFORM_FACTS[cluster.platform].title, counted(nodes, "node"), counted(cores, "core"), gibibytes].join(
+    " · ",
+  );
+}
