@@ -1,0 +1,51 @@
+import { CompletionItemKind, CompletionItemTag, CompletionTriggerKind, InsertTextFormat } from "vscode-languageserver";
+import type { CompletionItem, CompletionList, CompletionParams } from "vscode-languageserver";
+import { completionsAt, documentationOf, type Suggestion } from "../../shared/explain/completion";
+import { toMarkup, toRange } from "./convert";
+import type { Checked } from "./documents";
+import type { Editor } from "./editor";
+
+export const TRIGGER_CHARACTERS = ["-", ".", "=", " "];
+
+const KINDS: Readonly<Record<Suggestion["kind"], CompletionItemKind>> = {
+  flag: CompletionItemKind.Keyword,
+  key: CompletionItemKind.Property,
+  value: CompletionItemKind.Value,
+  word: CompletionItemKind.EnumMember,
+  snippet: CompletionItemKind.Snippet,
+};
+
+/** What `resolveCompletion` needs to look an item's documentation up. */
+interface ItemData {
+  readonly sparkVersion?: string;
+}
+
+export function completions(checked: Checked, asked: CompletionParams, editor: Editor): CompletionList | undefined {
+  const { analysis, document, environment } = checked;
+  const unasked = asked.context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+  const found = completionsAt(analysis, document.offsetAt(asked.position), environment, { unasked });
+  if (!found) return undefined;
+  const range = toRange(analysis.file, found.span);
+  const data: ItemData = { sparkVersion: found.sparkVersion };
+  const items = found.suggestions.map(({ kind, label, text, snippet, detail, deprecated }, rank): CompletionItem => {
+    const asSnippet = editor.snippets && snippet !== undefined;
+    return {
+      label,
+      kind: KINDS[kind],
+      detail,
+      sortText: String(rank).padStart(4, "0"),
+      preselect: (kind === "value" && rank === 0) || undefined,
+      tags: deprecated ? [CompletionItemTag.Deprecated] : undefined,
+      textEdit: { range, newText: asSnippet ? snippet : (text ?? label) },
+      insertTextFormat: asSnippet ? InsertTextFormat.Snippet : undefined,
+      data: kind === "key" || kind === "flag" ? data : undefined,
+    };
+  });
+  return { isIncomplete: found.isPartial === true, items };
+}
+
+export function resolveCompletion(item: CompletionItem, editor: Editor): CompletionItem {
+  const data = item.data as ItemData | undefined;
+  const prose = data ? documentationOf(item.label, data.sparkVersion) : [];
+  return prose.length > 0 ? { ...item, documentation: toMarkup(prose, editor.markdownCompletions) } : item;
+}

@@ -1,0 +1,40 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from "vscode-languageserver";
+import type { Finding, Severity } from "../../shared/model/finding";
+import type { FoundProfile } from "../workspace";
+import { toLocation, toRange } from "./convert";
+import type { Checked } from "./documents";
+import type { Editor } from "./editor";
+
+const SOURCE = "SparkSize";
+
+const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+const TAGS = { unnecessary: DiagnosticTag.Unnecessary, deprecated: DiagnosticTag.Deprecated };
+
+export function toDiagnostic(checked: Checked, finding: Finding, { ruleDocs }: Editor): Diagnostic {
+  const { rule, severity, message, span, related, tag } = finding;
+  return {
+    source: SOURCE,
+    code: rule,
+    codeDescription: { href: `${ruleDocs.replace(/\/$/, "")}/${rule}.md` },
+    severity: SEVERITIES[severity],
+    message,
+    range: toRange(checked.analysis.file, span),
+    relatedInformation: related.map((one) => ({ message: one.message, location: toLocation(checked, one.location) })),
+    tags: tag && [TAGS[tag]],
+  };
+}
+
+export function profileDiagnostics({ file, problems }: FoundProfile): Diagnostic[] {
+  return problems.map(({ severity, message, span }) => ({
+    source: SOURCE,
+    severity: SEVERITIES[severity],
+    message,
+    range: toRange(file, span),
+  }));
+}

@@ -1,0 +1,149 @@
+// The open documents, and what is known about each.
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { analyze, type Analysis, type Environment } from "../../shared/analyze";
+import type { SourceFile } from "../../shared/text/source-file";
+import { Files, surroundingsOf, type FoundProfile } from "../workspace";
+import type { Settings } from "./protocol";
+import { diskPathOf, standInPath, uriOfPath } from "./uris";
+
+/** One version of a document, analysed. Every feature reads this, so none analyses again. */
+export interface Checked {
+  readonly document: TextDocument;
+  readonly version: number;
+  readonly settings: Settings;
+  readonly analysis: Analysis;
+  readonly environment: Environment;
+  readonly found?: FoundProfile;
+  readonly profileIsBroken: boolean;
+  /** Every path that was looked at, absent ones too. */
+  readonly dependencies: ReadonlySet<string>;
+  /** The URI by which the editor knows a file. */
+  uriOf(file: SourceFile): string;
+}
+
+interface Entry {
+  readonly document: TextDocument;
+  /** Undefined for a buffer that is no file, which no other document can see. */
+  readonly diskPath?: string;
+  /** Undefined until the editor has sent them. */
+  settings?: Settings;
+  checked?: Checked;
+  isStale: boolean;
+}
+
+export class Documents {
+  private readonly files = new Files();
+  private readonly entries = new Map<string, Entry>();
+  /** Editors spell a file's URI in their own ways. */
+  private readonly urisByPath = new Map<string, string>();
+  private folders: readonly string[] = [];
+
+  /** `onStale` hears of each document whose analysis no longer holds. */
+  constructor(private readonly onStale: (uri: string) => void) {}
+
+  uris(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  /** For a document that was opened or edited. */
+  update(document: TextDocument): void {
+    const { uri } = document;
+    let entry = this.entries.get(uri);
+    if (entry?.document !== document)
+      this.entries.set(uri, (entry = { document, diskPath: diskPathOf(uri), isStale: true }));
+    this.spoil(entry);
+    if (entry.diskPath === undefined) return;
+    this.urisByPath.set(entry.diskPath, uri);
+    this.files.open(entry.diskPath, document.getText(), document.languageId);
+    this.spoilDependents([entry.diskPath]);
+  }
+
+  close(uri: string): void {
+    const path = this.entries.get(uri)?.diskPath;
+    this.entries.delete(uri);
+    if (path === undefined) return;
+    this.urisByPath.delete(path);
+    this.files.close(path);
+    this.spoilDependents([path]);
+  }
+
+  configure(uri: string, settings: Settings): void {
+    const entry = this.entries.get(uri);
+    if (!entry) return;
+    entry.settings = settings;
+    this.spoil(entry);
+  }
+
+  setFolders(uris: readonly string[]): void {
+    this.folders = uris.flatMap((uri) => diskPathOf(uri)?.replace(/(?<=[^:/])\/$/, "") ?? []);
+    for (const entry of this.entries.values()) if (entry.diskPath === undefined) this.spoil(entry);
+  }
+
+  /** Reads the files that are said to have changed, and looks at all the others: an event may name only their folder. */
+  lookAtDisk(changedUris: readonly string[] = []): void {
+    const needed = new Set([...this.entries.values()].flatMap(({ checked }) => [...(checked?.dependencies ?? [])]));
+    this.files.retain((path) => needed.has(path));
+    const named = changedUris.flatMap((uri) => diskPathOf(uri) ?? []).filter((path) => this.files.invalidate(path));
+    this.spoilDependents([...named, ...this.files.refresh()]);
+  }
+
+  /** The analysis of the present text. Undefined if the document is not open, or its settings have not come. */
+  check(uri: string): Checked | undefined {
+    const entry = this.entries.get(uri);
+    if (!entry?.settings) return undefined;
+    if (entry.isStale) entry.checked = this.checkAfresh(entry, entry.settings);
+    entry.isStale = false;
+    return entry.checked;
+  }
+
+  /** Checks a document without keeping it, or letting others see it. */
+  glance(document: TextDocument, settings: Settings): Checked {
+    const path = diskPathOf(document.uri) ?? standInPath(document.uri, this.folders);
+    return this.checkFile({ path, text: document.getText(), encoding: "utf-8" }, document, settings);
+  }
+
+  uriOfPath(path: string): string {
+    return this.urisByPath.get(path) ?? uriOfPath(path);
+  }
+
+  private checkAfresh({ document, diskPath }: Entry, settings: Settings): Checked {
+    const { uri, languageId: language } = document;
+    const text = document.getText();
+    const file: SourceFile =
+      diskPath === undefined
+        ? { path: standInPath(uri, this.folders), text, encoding: "utf-8", language }
+        : this.files.open(diskPath, text, language);
+    return this.checkFile(file, document, settings);
+  }
+
+  private checkFile(file: SourceFile, document: TextDocument, settings: Settings): Checked {
+    const { uri, version } = document;
+    const { found, dependencies, ...around } = surroundingsOf(file.path, this.files, { levels: settings.rules });
+    const cluster = found?.profile?.clusters.has(settings.cluster) ? settings.cluster : undefined;
+    // A buffer in no folder has no neighbours. The server's own working folder means nothing.
+    const readFile = file.path.includes("/") ? around.environment.readFile : () => undefined;
+    const environment = { ...around.environment, cluster, readFile };
+    return {
+      document,
+      version,
+      settings,
+      analysis: analyze(file, environment),
+      environment,
+      found,
+      profileIsBroken: found !== undefined && !found.profile,
+      dependencies,
+      uriOf: (other) => (other === file ? uri : this.uriOfPath(other.path)),
+    };
+  }
+
+  private spoilDependents(paths: readonly string[]): void {
+    for (const entry of this.entries.values()) {
+      if (paths.some((path) => path === entry.diskPath || entry.checked?.dependencies.has(path))) this.spoil(entry);
+    }
+  }
+
+  private spoil(entry: Entry): void {
+    entry.isStale = true;
+    this.onStale(entry.document.uri);
+  }
+}

@@ -1,0 +1,99 @@
+// Keeps the editor's diagnostics, lenses and hints in step with the documents.
+import type { Connection } from "vscode-languageserver";
+import type { FoundProfile } from "../workspace";
+import { profileDiagnostics, toDiagnostic } from "./diagnostics";
+import type { Checked, Documents } from "./documents";
+import type { Editor } from "./editor";
+import type { Log } from "./log";
+import { ANALYSED } from "./protocol";
+
+export class Publisher {
+  private readonly due = new Set<string>();
+  /** For each document: the version that was last published, and the profile whose problems concern it. */
+  private readonly published = new Map<string, { readonly version: number; readonly found?: FoundProfile }>();
+  /** By URI, the profiles whose problems the editor shows. */
+  private profiles = new Map<string, FoundProfile>();
+  private pending?: NodeJS.Immediate;
+  private needsRefresh = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly documents: Documents,
+    private readonly editor: Editor,
+    private readonly log: Log,
+  ) {}
+
+  schedule(uri: string): void {
+    this.due.add(uri);
+    this.flushSoon();
+  }
+
+  withdraw(uri: string): void {
+    this.due.delete(uri);
+    this.published.delete(uri);
+    if (!this.profiles.has(uri)) this.send(this.connection.sendDiagnostics({ uri, diagnostics: [] }));
+    this.flushSoon();
+  }
+
+  /** There is no debounce. Two turns of the event loop let a message that is already queued go first. */
+  private flushSoon(): void {
+    clearImmediate(this.pending);
+    this.pending = setImmediate(() => (this.pending = setImmediate(() => this.flush())));
+  }
+
+  /** One document at a time, so that a change to a profile does not hold up a hover. */
+  private flush(): void {
+    const [uri] = this.due;
+    if (uri !== undefined) {
+      this.due.delete(uri);
+      this.log.guard(`Checking ${uri}`, () => this.publish(uri));
+    }
+    if (this.due.size > 0) return this.flushSoon();
+    this.publishProfiles();
+    this.refreshDecorations();
+  }
+
+  private publish(uri: string): void {
+    const checked = this.documents.check(uri);
+    if (!checked) return;
+    const { version, analysis, found } = checked;
+    // After an edit the editor asks for lenses and hints by itself.
+    this.needsRefresh ||= this.published.get(uri)?.version === version;
+    const isProfile = found?.file === analysis.file;
+    this.published.set(uri, { version, found: isProfile || analysis.plans.length > 0 ? found : undefined });
+    if (!isProfile) this.publishFindings(checked);
+    this.send(this.connection.sendNotification(ANALYSED, { uri }));
+    this.log.faultsOf(analysis);
+  }
+
+  private publishFindings(checked: Checked): void {
+    const { document, version, analysis } = checked;
+    const diagnostics = analysis.findings.map((finding) => toDiagnostic(checked, finding, this.editor));
+    this.send(this.connection.sendDiagnostics({ uri: document.uri, version, diagnostics }));
+  }
+
+  /** A profile's problems show for as long as it is open, or a job that it governs is. */
+  private publishProfiles(): void {
+    const inUse = new Set([...this.published.values()].flatMap(({ found }) => found ?? []));
+    const wanted = new Map([...inUse].map((found) => [this.documents.uriOfPath(found.file.path), found]));
+    for (const uri of this.profiles.keys()) {
+      if (!wanted.has(uri)) this.send(this.connection.sendDiagnostics({ uri, diagnostics: [] }));
+    }
+    for (const [uri, found] of wanted) {
+      if (this.profiles.get(uri) === found) continue;
+      this.send(this.connection.sendDiagnostics({ uri, diagnostics: profileDiagnostics(found) }));
+    }
+    this.profiles = wanted;
+  }
+
+  private refreshDecorations(): void {
+    if (!this.needsRefresh) return;
+    this.needsRefresh = false;
+    if (this.editor.refreshesLenses) this.send(this.connection.sendRequest("workspace/codeLens/refresh"));
+    if (this.editor.refreshesHints) this.send(this.connection.languages.inlayHint.refresh());
+  }
+
+  private send(message: Promise<unknown>): void {
+    message.catch((error: unknown) => this.log.fault("A message to the editor", error));
+  }
+}

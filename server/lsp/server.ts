@@ -1,0 +1,72 @@
+// What the server offers, and which function answers what.
+import { MessageType, ShowMessageNotification, TextDocumentSyncKind } from "vscode-languageserver";
+import type { Connection, InitializeParams, InitializeResult, ServerCapabilities } from "vscode-languageserver";
+import { version } from "../../package.json";
+import { ACTION_KINDS, codeActions } from "./code-actions";
+import { completions, resolveCompletion, TRIGGER_CHARACTERS } from "./completion";
+import { editorOf, type Editor } from "./editor";
+import { codeLenses, definitions, DESCRIBE_PLAN, hints, hover, planDescription } from "./explanations";
+import { layoutEdit, planView, status } from "./plans";
+import type { Requests } from "./protocol";
+import { Session } from "./session";
+import { addCluster, draftCluster, platforms } from "./wizard";
+
+export function serve(connection: Connection, parameters: InitializeParams): InitializeResult {
+  const editor = editorOf(parameters);
+  const session = new Session(connection, editor, parameters);
+  answerStandardRequests(connection, session, editor);
+  answerOwnRequests(connection, session);
+  return { serverInfo: { name: "SparkSize", version }, capabilities: capabilitiesFor(editor) };
+}
+
+function capabilitiesFor(editor: Editor): ServerCapabilities {
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    definitionProvider: true,
+    inlayHintProvider: true,
+    codeLensProvider: {},
+    codeActionProvider: { codeActionKinds: ACTION_KINDS },
+    completionProvider: { triggerCharacters: TRIGGER_CHARACTERS, resolveProvider: true },
+    executeCommandProvider: editor.showsPlans ? undefined : { commands: [DESCRIBE_PLAN] },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
+
+function answerStandardRequests(connection: Connection, session: Session, editor: Editor): void {
+  connection.onHover(({ textDocument: { uri }, position }) => session.answer(uri, (it) => hover(it, position, editor)));
+  connection.onDefinition(({ textDocument: { uri }, position }) =>
+    session.answer(uri, (it) => definitions(it, position)),
+  );
+  connection.onCodeLens(({ textDocument: { uri } }) => session.answer(uri, (it) => codeLenses(it, editor)));
+  connection.onCodeAction((asked) => session.answer(asked.textDocument.uri, (it) => codeActions(it, asked, editor)));
+  connection.onCompletion((asked) => session.answer(asked.textDocument.uri, (it) => completions(it, asked, editor)));
+  connection.onCompletionResolve((item) => resolveCompletion(item, editor));
+  connection.languages.inlayHint.on(({ textDocument: { uri }, range }) =>
+    session.answer(uri, (it) => hints(it, range)),
+  );
+  connection.onExecuteCommand(async ({ arguments: [uri, job] = [] }) => {
+    const message = await session.answer(String(uri), (it) => planDescription(it, Number(job)));
+    if (message) await connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message });
+  });
+}
+
+type Handlers = {
+  readonly [Method in keyof Requests]: (
+    asked: Requests[Method][0],
+  ) => Requests[Method][1] | Promise<Requests[Method][1]>;
+};
+
+function answerOwnRequests(connection: Connection, session: Session): void {
+  const handlers: Handlers = {
+    "sparksize/status": async ({ uri }) => (await session.answer(uri, status)) ?? status(session.glance(uri)),
+    "sparksize/plan": ({ uri, job }) => session.answer(uri, (it) => planView(it, job)),
+    "sparksize/layoutEdit": async (choice) =>
+      (await session.answer(choice.uri, (it) => layoutEdit(it, choice))) ?? { refused: "The file is no longer open." },
+    "sparksize/platforms": platforms,
+    "sparksize/draftCluster": draftCluster,
+    "sparksize/addCluster": addCluster,
+  };
+  for (const [method, handler] of Object.entries(handlers))
+    connection.onRequest(method, handler as (asked: unknown) => unknown);
+}

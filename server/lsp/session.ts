@@ -1,0 +1,120 @@
+// Follows what happens in the editor: documents, settings, folders and files.
+import { DidChangeConfigurationNotification, DidChangeWatchedFilesNotification } from "vscode-languageserver";
+import { TextDocuments, type Connection, type InitializeParams } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { Documents, type Checked } from "./documents";
+import type { Editor } from "./editor";
+import { Log } from "./log";
+import { DEFAULT_SETTINGS, type Settings } from "./protocol";
+import { Publisher } from "./publisher";
+import { fieldOf, settingsFrom } from "./settings";
+
+const SECTION = "sparksize";
+/** Some editors watch no files, and none watches outside its folders, where a profile may lie. */
+const DISK_POLL_MS = 2000;
+
+export class Session {
+  private readonly log: Log;
+  private readonly documents: Documents;
+  private readonly publisher: Publisher;
+  /** The latest request for each open document's settings. */
+  private readonly configuring = new Map<string, Promise<void>>();
+  private readonly initialSettings: Settings;
+  private pushedSettings: Settings;
+  private folders: string[];
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly editor: Editor,
+    { workspaceFolders, rootUri, initializationOptions }: InitializeParams,
+  ) {
+    this.log = new Log(connection.console);
+    this.documents = new Documents((uri) => this.publisher.schedule(uri));
+    this.publisher = new Publisher(connection, this.documents, editor, this.log);
+    this.initialSettings = settingsFrom(
+      fieldOf(initializationOptions, "settings"),
+      DEFAULT_SETTINGS,
+      this.log.complain,
+    );
+    this.pushedSettings = this.initialSettings;
+    this.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.documents.setFolders(this.folders);
+    this.followDocuments();
+    this.followSettings();
+    this.followDisk();
+    connection.onInitialized(() => this.register());
+  }
+
+  /** Answers a request from a document's analysis. Null if the document is not open, or the answer throws. */
+  async answer<Result>(uri: string, from: (checked: Checked) => Result | undefined): Promise<Result | null> {
+    await this.configuring.get(uri);
+    const checked = this.log.guard(`Checking ${uri}`, () => this.documents.check(uri));
+    if (!checked) return null;
+    const result = this.log.guard(`A request about ${uri}`, () => from(checked), checked.analysis.mask);
+    this.log.faultsOf(checked.analysis);
+    return result ?? null;
+  }
+
+  /** For a file that is not open: a look at it as if it were, and were empty. */
+  glance(uri: string): Checked {
+    return this.documents.glance(TextDocument.create(uri, "", 0, ""), this.pushedSettings);
+  }
+
+  private followDocuments(): void {
+    const buffers = new TextDocuments(TextDocument);
+    buffers.onDidChangeContent(({ document }) => this.documents.update(document));
+    buffers.onDidOpen(({ document }) => {
+      this.documents.update(document);
+      this.configure(document.uri);
+    });
+    buffers.onDidSave(({ document }) => this.documents.lookAtDisk([document.uri]));
+    buffers.onDidClose(({ document: { uri } }) => {
+      this.configuring.delete(uri);
+      this.documents.close(uri);
+      this.publisher.withdraw(uri);
+    });
+    buffers.listen(this.connection);
+  }
+
+  private followSettings(): void {
+    this.connection.onDidChangeConfiguration(({ settings }) => {
+      const sent = fieldOf(settings, SECTION);
+      if (sent) this.pushedSettings = settingsFrom(sent, this.initialSettings, this.log.complain);
+      for (const uri of this.documents.uris()) this.configure(uri);
+    });
+  }
+
+  private configure(uri: string): void {
+    if (!this.editor.answersSettings) return this.documents.configure(uri, this.pushedSettings);
+    const configuring: Promise<void> = this.connection.workspace
+      .getConfiguration({ scopeUri: uri, section: SECTION })
+      .catch((error: unknown) => this.log.fault("Asking for the settings", error))
+      .then((sent: unknown) => {
+        const latest = this.configuring.get(uri);
+        if (latest !== configuring) return latest;
+        return this.documents.configure(uri, settingsFrom(sent, this.pushedSettings, this.log.complain));
+      });
+    this.configuring.set(uri, configuring);
+  }
+
+  private followDisk(): void {
+    this.connection.onDidChangeWatchedFiles(({ changes }) => this.documents.lookAtDisk(changes.map(({ uri }) => uri)));
+    setInterval(() => this.log.guard("Looking at the disk", () => this.documents.lookAtDisk()), DISK_POLL_MS).unref();
+  }
+
+  private register(): void {
+    const { client, workspace } = this.connection;
+    const refused = (error: unknown): void => this.log.fault("Registering with the editor", error);
+    // A script may source a file of any name.
+    const watchers = [{ globPattern: "**/*" }];
+    if (this.editor.watchesFiles) client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(refused);
+    if (this.editor.registersSettings)
+      client.register(DidChangeConfigurationNotification.type, { section: SECTION }).catch(refused);
+    if (!this.editor.reportsFolders) return;
+    workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      const kept = this.folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
+      this.documents.setFolders((this.folders = [...kept, ...added.map(({ uri }) => uri)]));
+      for (const uri of this.documents.uris()) this.configure(uri);
+    });
+  }
+}

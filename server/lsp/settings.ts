@@ -1,0 +1,31 @@
+import { SEVERITIES } from "../../shared/model/finding";
+import type { RuleLevel } from "../../shared/profile/cluster";
+import { RULE_IDS } from "../../shared/rules";
+import type { Settings } from "./protocol";
+
+const LEVELS: readonly unknown[] = ["off", ...SEVERITIES];
+
+export function fieldOf(value: unknown, name: string): unknown {
+  return typeof value === "object" && value !== null ? (value as Record<string, unknown>)[name] : undefined;
+}
+
+/** The settings that an editor sent, over those that stand. What cannot be used is left out, with a complaint. */
+export function settingsFrom(sent: unknown, base: Settings, complain: (message: string) => void): Settings {
+  const rules: Record<string, RuleLevel> = { ...base.rules };
+  for (const [id, level] of Object.entries(fieldOf(sent, "rules") ?? {})) {
+    if (!RULE_IDS.includes(id)) complain(`sparksize.rules: there is no rule ${JSON.stringify(id)}.`);
+    else if (!LEVELS.includes(level)) complain(`sparksize.rules: ${id} must be one of ${LEVELS.join(", ")}.`);
+    else rules[id] = level as RuleLevel;
+  }
+  const cluster = fieldOf(sent, "cluster");
+  const toggle = (name: "codeLens" | "inlayHints"): { enabled: boolean } => {
+    const enabled = fieldOf(fieldOf(sent, name), "enabled");
+    return typeof enabled === "boolean" ? { enabled } : base[name];
+  };
+  return {
+    cluster: typeof cluster === "string" ? cluster : base.cluster,
+    rules,
+    codeLens: toggle("codeLens"),
+    inlayHints: toggle("inlayHints"),
+  };
+}

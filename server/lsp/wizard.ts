@@ -1,0 +1,53 @@
+// The requests behind the Create Profile wizard.
+import type * as Importers from "../../shared/import";
+import { PLATFORMS } from "../../shared/profile/cluster";
+import { nodeTypesOf } from "../../shared/profile/node-types";
+import { PLATFORM_FACTS } from "../../shared/profile/platforms";
+import { sizeInWords } from "../../shared/profile/size";
+import { counted } from "../../shared/sizing/words";
+import type { SourceFile } from "../../shared/text/source-file";
+import { isUnreadable, readSource } from "../workspace";
+import type { AddedCluster, ClusterDraft, DraftResult, NewCluster, PlatformView } from "./protocol";
+import { diskPathOf } from "./uris";
+
+/** The nodes of a large cluster make a far larger file than any script. */
+const DUMP_BYTES = 256 * 1024 * 1024;
+
+export function platforms(): PlatformView[] {
+  return PLATFORMS.map((id) => ({
+    id,
+    title: PLATFORM_FACTS[id].title,
+    nodeTypes: nodeTypesOf(id).map(({ name, cores, memoryMiB, estimated }) => ({
+      name,
+      description: `${counted(cores, "core")} · ${sizeInWords(memoryMiB)}${estimated ? " (estimated)" : ""}`,
+    })),
+  }));
+}
+
+export function draftCluster(draft: ClusterDraft): DraftResult {
+  const { name, problems, questions, notes } = imported(draft);
+  return { name, problems, questions, notes };
+}
+
+export function addCluster({ name, existing, replace, ...draft }: NewCluster): AddedCluster {
+  const { cluster, problems, questions } = imported(draft);
+  if (cluster) return importers().addCluster(existing, name, cluster, { replace });
+  return { refused: "bad-cluster", message: [...problems, ...questions.map(({ text }) => text)].join(" ") };
+}
+
+function imported({ files: uris, answers }: ClusterDraft): Importers.Imported {
+  const files: SourceFile[] = [];
+  const problems: string[] = [];
+  for (const uri of uris) {
+    const path = diskPathOf(uri);
+    const content = path === undefined ? undefined : readSource(path, DUMP_BYTES);
+    if (content && !isUnreadable(content)) files.push(content);
+    else problems.push(`${path ?? uri} cannot be read: ${content?.reason ?? "it is not a file on this machine"}.`);
+  }
+  return problems.length > 0 ? { problems, questions: [], notes: [] } : importers().importCluster(files, answers);
+}
+
+/** They bring an XML parser, so they lie in a bundle of their own that most sessions never load. */
+function importers(): typeof Importers {
+  return module.require("./import.js") as typeof Importers;
+}
