@@ -51,7 +51,10 @@ export function analyze(file: SourceFile, environment: Environment): Analysis {
 
   const directives = readDirectives(file);
   const plans = reading.jobs.flatMap((job) => planOf(job, directives, environment, run.faults) ?? []);
-  const mask = secretMasker(plans.flatMap(({ job, settings }) => [...job.settings, ...settings.inForce]));
+  const mask = secretMasker(
+    plans.flatMap(({ job, settings }) => [...job.settings, ...settings.inForce]),
+    plans.flatMap(({ job }) => job.command ?? []),
+  );
   const context: FileContext = { file, profile, ...reading, directives, ruleIds: RULE_IDS };
   const meant = plans.map((plan) => asMeant(plan, directives, environment));
   const byJob = new Map<Plan | undefined, Raised[]>(meant.map((plan) => [plan, checkJob(plan, run)]));

@@ -1,19 +1,138 @@
+// Keeps secrets out of everything that SparkSize shows.
+import type { Command } from "../model/command";
 import type { Setting } from "../model/job";
+import { UNKNOWN, type Word } from "../model/word";
+import type { Span } from "../text/span";
+import { capturedBy, isSecretKey, secretsInArgument, secretsInSetting, secretsInside } from "./find-secrets";
+
+export { isSecretKey };
 
 export const MASK = "********";
 
-/** Whether the key's value is a password, a secret key or a token. */
-export function isSecretKey(key: string): boolean {
-  return /(password|passwd|secret|secret\.?key|access\.?key|token)$/i.test(key);
-}
-
 /** A value as it may be shown: in messages, hovers, plans and reports. */
 export function shownValue(key: string, value: string): string {
-  return isSecretKey(key) ? MASK : value;
+  return masked(value, secretsInSetting(key, value));
 }
 
-/** Hides these settings' secrets wherever they appear in a text. */
-export function secretMasker(settings: readonly Setting[]): (text: string) => string {
-  const secrets = new Set(settings.flatMap(({ key, value }) => (value && isSecretKey(key) ? [value] : [])));
-  return (text) => [...secrets].reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+/**
+ * Hides secrets in any text: those of these settings and commands wherever they appear, and any other that stands
+ * beside its name.
+ */
+export function secretMasker(
+  settings: readonly Setting[],
+  commands: readonly Command[] = [],
+): (text: string) => string {
+  let known: KnownSecrets | undefined;
+  return (text) => {
+    known ??= knownSecrets(settings, commands);
+    return masked(text, [...known.foundIn(text), ...namedSecretsIn(text)]);
+  };
+}
+
+function masked(text: string, spans: readonly Span[]): string {
+  let result = "";
+  let copied = 0;
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    if (start > copied || result === "") result += text.slice(copied, start) + MASK;
+    copied = Math.max(copied, end);
+  }
+  return result + text.slice(copied);
+}
+
+/** A line of a conf file, in a comment or a diff too; a field of JSON or YAML; an option of any program. */
+const NAMED_VALUES = [
+  /^[ \t#!+-]*(?=\w+\.)([\w.-]+)(?:[ \t]*[=:][ \t]*|[ \t]+)(\S+)[ \t\r]*$/dgm,
+  /(?<![\w.-])([\w.-]+)["']?[ \t]*:[ \t]*(?:"([^"\n]+)"|'([^'\n]+)'|(?<=[ \t])(\S+)(?=[ \t\r]*$))/dgm,
+  /(?<![\w.-])(--[\w.-]+)[ \t]+(?:"([^"\n]+)"|'([^'\n]+)'|([^\s\\-]\S*))/dg,
+];
+const REFERENCE = /^(\$(\w+|\{[\w.]+\})|\$?\{\{.*|\$\(.*|true|false)\\?$/;
+
+function namedSecretsIn(text: string): Span[] {
+  const spans: Span[] = secretsInside(text);
+  for (const match of NAMED_VALUES.flatMap((pattern) => [...text.matchAll(pattern)])) {
+    if (!isSecretKey(match[1] ?? "")) continue;
+    match.indices?.splice(1, 1);
+    const span = capturedBy(match);
+    if (span) spans.push(span);
+  }
+  return spans.filter(({ start, end }) => !REFERENCE.test(text.slice(start, end)));
+}
+
+function knownSecrets(settings: readonly Setting[], commands: readonly Command[]): KnownSecrets {
+  const known = new KnownSecrets();
+  for (const { key, valueWord } of new Set(settings)) {
+    for (const secret of secretsInSetting(key, valueWord.text)) known.add(valueWord, secret);
+  }
+  for (const { words } of commands.map(({ line }) => line)) {
+    words.forEach((word, index) => {
+      const previous = words[index - 1]?.text === "=" ? words[index - 2] : words[index - 1];
+      for (const secret of word.text === "=" ? [] : secretsInArgument(word.text, previous?.text))
+        known.add(word, secret);
+    });
+  }
+  return known;
+}
+
+/** Texts are looked up by their first characters, so a search costs the same however many secrets there are. */
+const OPENING = 3;
+/** How much of the text before a short secret must be there too, for it to be taken for that secret. */
+const CONTEXT = 12;
+
+class KnownSecrets {
+  /** For each text to look for, where the secret lies in it. */
+  private readonly sought = new Map<string, Span>();
+  private readonly lengthsByOpening = new Map<string, Set<number>>();
+
+  /** Takes in a secret both as Spark receives it and as the file spells it. */
+  add(word: Word, span: Span): void {
+    for (const part of word.text.slice(span.start, span.end).split(UNKNOWN)) {
+      if (isDistinctive(part)) this.seek("", part);
+      else if (part) this.seek('"', part, '"');
+    }
+    const { text } = word.file;
+    for (const { start, end } of writtenRuns(word, span)) {
+      const before = /.*$/.exec(text.slice(Math.max(start - CONTEXT, 0), start))?.[0] ?? "";
+      text
+        .slice(start, end)
+        .split(/\r?\n/)
+        .forEach((line, index) => this.seek(index > 0 || isDistinctive(line) ? "" : before, line));
+    }
+  }
+
+  *foundIn(text: string): Iterable<Span> {
+    for (let at = 0; this.sought.size > 0 && at < text.length; at++) {
+      for (const length of this.lengthsByOpening.get(text.slice(at, at + OPENING)) ?? []) {
+        const secret = this.sought.get(text.slice(at, at + length));
+        if (secret) yield { start: at + secret.start, end: at + secret.end };
+      }
+    }
+  }
+
+  private seek(before: string, secret: string, after = ""): void {
+    const text = before + secret + after;
+    if (secret === "" || text.length < OPENING) return;
+    this.sought.set(text, { start: before.length, end: before.length + secret.length });
+    const opening = text.slice(0, OPENING);
+    this.lengthsByOpening.set(opening, (this.lengthsByOpening.get(opening) ?? new Set<number>()).add(text.length));
+  }
+}
+
+/** Unlike `spark`, `password` or `1024`, it will not turn up in a message by chance. */
+function isDistinctive(secret: string): boolean {
+  return secret.length >= 16 || (secret.length >= 6 && !/^([A-Za-z][a-z]*|[A-Z]+|\d+[a-z]?)$/.test(secret));
+}
+
+/** The stretches of the file that make up a part of a word: several, where it is put together from variables. */
+function writtenRuns(word: Word, { start, end }: Span): Span[] {
+  const runs: Span[] = [];
+  for (let index = start; index < end; index++) {
+    if (word.text[index] === UNKNOWN) continue;
+    const place = word.locate({ start: index, end: index + 1 });
+    const last = runs.at(-1);
+    // A quote or a backslash may stand between two characters.
+    const continues = last !== undefined && place.start >= last.start && place.start <= last.end + 1;
+    if (continues) runs[runs.length - 1] = { start: last.start, end: Math.max(last.end, place.end) };
+    else runs.push(place);
+  }
+  return runs.filter((run) => !/^\$(\w+|\{\w+\})$/.test(word.file.text.slice(run.start, run.end)));
 }

@@ -1,0 +1,72 @@
+import type { Option } from "../../model/command";
+import type { Job } from "../../model/job";
+import { writtenAt, type Word } from "../../model/word";
+import { launcherOption } from "../../readers/command/options";
+import type { Remedy, Report, Rule } from "../rule";
+import { swallowsApplication, swallowsFlag } from "./misreading";
+import { hasOption, optionSpelledBy, shown, soundCommand } from "./words";
+
+/** Spark tests the values of these as it starts. The others take any text. */
+const TESTED = /^--(conf|master|deploy-mode|properties-file|num-executors|.*-(memory|cores))$/;
+
+export const flagWithoutValue: Rule = {
+  id: "flag-without-value",
+  severity: "error",
+  docs: {
+    summary: "A flag has no value, so it takes the next flag or the application for one.",
+    why: `The launcher takes whatever follows a flag as its value. The usual cause is an empty variable without quotes, which leaves no
+word at all. Where Spark accepts the swallowed flag as text, as in \`--name --verbose\`, the job starts without it: that is a warning.`,
+    bad: "spark-submit --master yarn --queue --num-executors 4 app.jar",
+    good: "spark-submit --master yarn --queue etl --num-executors 4 app.jar",
+  },
+  *check({ job }) {
+    for (const option of soundCommand(job)?.options ?? []) {
+      const report = inspect(job, option);
+      if (report) yield report;
+    }
+  },
+};
+
+function inspect(job: Job, option: Option): Report | undefined {
+  const { name, known, value, span } = option;
+  if (!known) {
+    const isEmpty = name.endsWith("=") && launcherOption(name.slice(0, -1)) !== undefined;
+    const message = `Nothing follows the "=", so Spark takes ${name} for an unknown option and stops.`;
+    return isEmpty ? { at: option.nameWord.span, message, fixes: removal(option) } : undefined;
+  }
+  if (!value) {
+    if (job.fragment || job.opaque || !launcherOption(name)?.takesValue) return undefined;
+    return { at: span, message: `${name} needs a value, and the command ends here.`, fixes: removal(option) };
+  }
+  if (swallowsApplication(job, option)) {
+    const message = `${name} has no value, so it takes ${shown(value)} for one, and no application is left.`;
+    return { at: writtenAt(value), message: message + cause(option), fixes: removal(option) };
+  }
+  if (!swallowsFlag(option)) return undefined;
+  return {
+    at: writtenAt(value),
+    severity: TESTED.test(name) || losesApplication(job, value) ? "error" : "warning",
+    message: `${name} has no value, so it takes the next flag, ${value.text.split("=")[0]}, for one.${cause(option)}`,
+    fixes: removal(option),
+  };
+}
+
+/** The swallowed flag's own value becomes the application, and Spark looks in it for a main class. */
+function losesApplication({ command }: Job, swallowed: Word): boolean {
+  const leavesValue = optionSpelledBy(swallowed)?.takesValue === true && !swallowed.text.includes("=");
+  return leavesValue && command !== undefined && !command.builtIn && !hasOption(command, "--class");
+}
+
+function hasEmptyVariable({ nameWord: { file, span }, value }: Option): boolean {
+  return /^\s*\$/.test(file.text.slice(span.end, value?.span.start ?? span.end + 2));
+}
+
+function cause(option: Option): string {
+  return hasEmptyVariable(option) ? " The variable after it is empty." : "";
+}
+
+function removal(option: Option): Remedy[] {
+  const words = option.words.slice(0, 1);
+  if (hasEmptyVariable(option) || !option.nameWord.file.text.startsWith(option.name, option.span.start)) return [];
+  return [{ title: `Remove ${option.name}`, changes: [{ kind: "remove-words", words }] }];
+}

@@ -1,0 +1,69 @@
+import { rewrite } from "../../model/change";
+import { nearest } from "../../text/near-miss";
+import { atValue, type Rule } from "../rule";
+import { errorUnlessNewer } from "../values/refusal";
+import { quoted } from "../values/value";
+import { LEGACY_MASTER, writtenMaster } from "./masters";
+
+const LOCAL = /^local(\[(0*[1-9]\d*|\*)(\s*,\s*\d+)?\]|-cluster\[\s*\d+\s*,\s*\d+\s*,\s*\d+\s*\])?$/;
+const HOST_AND_PORT = /^([a-z\d]([a-z\d.-]*[a-z\d.])?|\[[\da-f:.]+\]):\d+$/i;
+const KUBERNETES = /^k8s:\/\/(https?:\/\/.+|(?!\w+:\/\/).+)$/;
+/** A name for `sed` or a reader to replace: `spark://MASTER_HOST:7077`, `@master@`. */
+const PLACEHOLDER = /[A-Z]{2}_[A-Z]|\b(HOST|PORT|MASTER|IP|URL)\b|__\w+__|[@%]\w+[@%]|\$\{|x{3}|X{3}|\.{3}/;
+/** Vendors' builds add managers of their own, such as `armada://`. */
+const OTHER_MANAGER = /^(?!(https?|tcp|hdfs|yarn|kubernetes|k8s?|local|standalone|spark):)[a-z]+:\/\//;
+
+export const invalidMaster: Rule = {
+  id: "invalid-master",
+  severity: "error",
+  docs: {
+    summary: "The master is none that Spark can read.",
+    why: `A master is \`yarn\`, \`spark://host:port\`, \`k8s://https://host:port\`, \`local\`, \`local[N]\` or \`local[*]\`, in lower case.
+A standalone master needs its port, and takes no path and no underscore in its host's name. Several are written
+\`spark://a:7077,b:7077\`. A scheme that only a vendor's build may know is information.`,
+    bad: "spark-submit --master spark://master app.jar",
+    good: "spark-submit --master spark://master:7077 app.jar",
+  },
+  *check(plan) {
+    const { setting, master = "" } = writtenMaster(plan) ?? {};
+    if (!setting || isValid(master) || LEGACY_MASTER.test(master) || PLACEHOLDER.test(master)) return;
+    const meant = respellings(master).find(isValid);
+    if (plan.job.fragment && !meant) return;
+    const isVendors = !meant && OTHER_MANAGER.test(master);
+    yield {
+      at: atValue(setting),
+      severity: isVendors ? "information" : errorUnlessNewer(plan.version),
+      message: `${isVendors ? "Apache Spark" : "Spark"} refuses ${quoted(master)} as a master. ${meant ? `Did you mean ${meant}?` : expected(master)}`,
+      fixes: meant ? [{ title: `Change to ${meant}`, changes: [rewrite(setting, { value: meant })] }] : [],
+    };
+  },
+};
+
+function isValid(master: string): boolean {
+  const addresses = /^spark:\/\/(.*)$/.exec(master)?.[1]?.split(",");
+  if (addresses) return addresses.every((address) => HOST_AND_PORT.test(address));
+  return master === "yarn" || master.startsWith("mesos://") || LOCAL.test(master) || KUBERNETES.test(master);
+}
+
+/** The likeliest first. */
+function respellings(written: string): string[] {
+  const master = written.trim();
+  const threads = /^local\W*?(\d+|\*)\W*$/i.exec(master)?.[1];
+  const [, scheme = "", rest = ""] = /^(?:(spark|k8s?|kubernetes|https?):\/*)?(.*?)\/*$/is.exec(master) ?? [];
+  const addresses = rest.split(",").map((address) => address.replace(/^spark:\/\//, "").replace(/^[^:]+$/, "$&:7077"));
+  const isStandalone = /^spark$/i.test(scheme) || rest.endsWith(":7077");
+  return [
+    nearest(master, ["yarn", "local"], 1) ?? "",
+    /^yarn:/.test(master) ? "yarn" : "",
+    threads ? `local[${Number(threads) || "*"}]` : "",
+    isStandalone ? `spark://${addresses.join(",")}` : "",
+    /^k/i.test(scheme) ? `k8s://${rest}` : "",
+    scheme === "https" ? `k8s://${master}` : "",
+  ];
+}
+
+function expected(master: string): string {
+  if (master.startsWith("spark://")) return "It takes spark://host:port, with no underscore in the host's name.";
+  if (master.startsWith("local[")) return "The brackets take a number of threads from 1 up, or *.";
+  return "It takes yarn, spark://host:port, k8s://https://host:port, or local[N].";
+}

@@ -1,0 +1,86 @@
+import type { Command, Option } from "../../model/command";
+import { writtenAt, type Word } from "../../model/word";
+import type { Report, Rule } from "../rule";
+import { lacksEquals, swallowsApplication, swallowsFlag, unexplainedStray, type Stray } from "./misreading";
+import { hasOption, isApplicationFile, isLiteral, joining, soundCommand, wordsAfter } from "./words";
+
+export const malformedConf: Rule = {
+  id: "malformed-conf",
+  severity: "error",
+  docs: {
+    summary: "A setting on the command line is not written as `--conf key=value`.",
+    why: `Each setting needs a \`--conf\` of its own, and is one word with an \`=\` in it. The launcher refuses one without. Inside quotes, a
+blank before the \`=\` becomes part of the key, and Spark ignores the setting: that is a warning.`,
+    bad: "spark-submit --master yarn --conf spark.sql.shuffle.partitions = 400 app.jar",
+    good: "spark-submit --master yarn --conf spark.sql.shuffle.partitions=400 app.jar",
+  },
+  *check({ job }) {
+    const command = soundCommand(job);
+    if (!command) return;
+    for (const option of command.options) {
+      const { name, value } = option;
+      if (name !== "--conf" || !value || swallowsFlag(option) || swallowsApplication(job, option)) continue;
+      // In documentation, `--conf PROP` or `--conf ...` stands for any setting.
+      if (job.fragment && !value.text.startsWith("spark.")) continue;
+      if (lacksEquals(option)) yield withoutEquals(command, option, value);
+      else if (/^([^=\s]+\s+)?=/.test(value.text)) yield withSpoiltKey(value);
+    }
+    const stray = unexplainedStray(job);
+    if (stray?.meant === "setting") yield withoutConf(command, stray.words[0]);
+    if (stray?.meant === "conf-value") yield* withLooseValue(command, stray);
+  },
+};
+
+function withoutEquals(command: Command, option: Option, pair: Word): Report {
+  const [, key = pair.text, inside] = /^([\w.-]+)(?:\s+|:\s*)(.+)$/s.exec(pair.text) ?? [];
+  const [first, second] = wordsAfter(command, option);
+  const following = (first?.text === "=" ? [first, second] : [first]).filter((word) => word !== undefined);
+  const last = following.at(-1);
+  const isValue = last !== undefined && !last.text.startsWith("--") && last.text !== "=" && !isApplicationFile(last);
+  const value = inside ?? (isValue ? last.text.replace(/^=/, "") : undefined);
+  const changes = value === undefined ? [] : joining(pair, inside ? [] : following, `${key}=${value}`);
+  return {
+    at: writtenAt(pair),
+    message: first?.text.startsWith("=")
+      ? 'The blank before "=" ends the word, and Spark refuses a --conf with no "=" in it.'
+      : 'Spark refuses a --conf with no "=" in it. Write key=value, as one word.',
+    fixes: [{ title: "Write it as key=value", changes }],
+  };
+}
+
+function withSpoiltKey(pair: Word): Report {
+  const hasKey = !pair.text.startsWith("=");
+  return {
+    at: writtenAt(pair),
+    severity: "warning",
+    message: hasKey
+      ? 'The blank before "=" becomes part of the key, so Spark ignores this setting.'
+      : 'There is no key before the "=", so Spark ignores this setting.',
+    fixes: hasKey
+      ? [{ title: "Remove the blanks", changes: joining(pair, [], pair.text.replace(/\s+=\s*/, "=")) }]
+      : [],
+  };
+}
+
+function withoutConf(command: Command, pair: Word): Report {
+  const changes = [
+    { kind: "remove-words", words: [pair] },
+    { kind: "add-option", words: ["--conf", pair.text] },
+  ] as const;
+  return {
+    at: pair.span,
+    severity: hasOption(command, "--class") ? "warning" : "error",
+    message: "This setting has no --conf of its own, so Spark takes it for the application.",
+    fixes: isLiteral(pair) ? [{ title: "Put --conf before it", changes }] : [],
+  };
+}
+
+function* withLooseValue(command: Command, { after, words: [value] }: Stray): Iterable<Report> {
+  if (!after?.value) return;
+  yield {
+    at: after.span,
+    severity: hasOption(command, "--class") ? "warning" : "error",
+    message: 'The blank after "=" leaves this setting empty, and Spark takes its value for the application.',
+    fixes: [{ title: "Remove the blank", changes: joining(after.value, [value], after.value.text + value.text) }],
+  };
+}

@@ -1,0 +1,15 @@
+import type { Setting } from "../../model/job";
+import type { Plan } from "../../sizing/plan";
+import { hasStrayText } from "../values/stray-text";
+import { isDamaged } from "./words";
+
+export const LEGACY_MASTER = /^yarn-(client|cluster|standalone)$/;
+
+/** The master that the job is given, unless it is unknown or another rule explains what is wrong with it. */
+export function writtenMaster({ settings }: Plan): { setting: Setting; master: string } | undefined {
+  const setting = settings.written("spark.master");
+  const master = setting?.value;
+  if (!setting || master === undefined || hasStrayText(setting) || master.startsWith("-")) return undefined;
+  const isUnsetVariable = setting.via === "environment" && master === "";
+  return isUnsetVariable || (setting.via !== "file" && isDamaged(setting.valueWord)) ? undefined : { setting, master };
+}

@@ -1,0 +1,38 @@
+import { flagFor } from "../../readers/command/options";
+import { allKeys, launcherOptions, NEWEST_LINE } from "../../spark/catalog";
+import { nearest } from "../../text/near-miss";
+
+/** What other tools, or older guides, call the same thing. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  config: "--conf",
+  mainclass: "--class",
+  mode: "--deploy-mode",
+  executors: "--num-executors",
+  numworkers: "--num-executors",
+  workermemory: "--executor-memory",
+  workercores: "--executor-cores",
+  totalcores: "--total-executor-cores",
+};
+
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
+const wordsOf = (name: string): string => name.split("-").filter(Boolean).sort().join(" ");
+
+/** The flag, or else the key, that an unknown flag most likely stands for. */
+export function meantBy(written: string): { flag: string } | { key: string } | undefined {
+  const flags = launcherOptions(NEWEST_LINE).map(({ name }) => name);
+  const letters = lettersOf(written);
+  const same = flags.find((flag) => lettersOf(flag) === letters || wordsOf(flag) === wordsOf(written));
+  if (same) return { flag: same };
+  if (Object.hasOwn(SYNONYMS, letters)) return { flag: SYNONYMS[letters] as string };
+
+  const key =
+    /^-+D?(spark\.[\w.-]+)$/.exec(written)?.[1] ??
+    allKeys(NEWEST_LINE).find((known) => [letters, `spark${letters}`].includes(lettersOf(known)));
+  const flagForKey = key && flagFor(key)?.name;
+  if (key) return flagForKey ? { flag: flagForKey } : { key };
+
+  const longer = flags.filter((flag) => letters.length >= 4 && lettersOf(flag).startsWith(letters));
+  const near = nearest(written.replace(/^-+/, "--"), flags, letters.length > 6 ? 2 : 1);
+  const flag = near ?? (longer.length === 1 ? longer[0] : undefined);
+  return flag ? { flag } : undefined;
+}

@@ -1,0 +1,63 @@
+import type { Command, Option } from "../../model/command";
+import type { Word } from "../../model/word";
+import type { Report, Rule } from "../rule";
+import { looseJavaOptions, unexplainedStray, type Stray } from "./misreading";
+import { hasOption, isApplicationFile, joining, keyOf, shown, soundCommand, spanOf } from "./words";
+
+export const splitValue: Rule = {
+  id: "split-value",
+  severity: "error",
+  docs: {
+    summary: "A space splits a list of files, or JVM options, into several words.",
+    why: `A flag's value is one word. After \`--jars a.jar, b.jar\` Spark runs \`b.jar\` as the application, and hands it the rest of the
+command. Lists take commas with no blanks; several JVM options take quotes around them all.
+
+Where Spark may get as far as starting the wrong file, this is a warning.`,
+    bad: "spark-submit --master yarn --jars a.jar, b.jar job.py",
+    good: "spark-submit --master yarn --jars a.jar,b.jar job.py",
+  },
+  *check({ job }) {
+    const command = soundCommand(job);
+    if (!command) return;
+    for (const option of command.options) {
+      const loose = looseJavaOptions(command, option);
+      if (loose.length > 0) yield splitJavaOptions(command, option, loose);
+    }
+    const stray = unexplainedStray(job);
+    if (stray?.meant === "list-items") yield* splitList(command, stray);
+  },
+};
+
+function splitJavaOptions({ builtIn }: Command, option: Option, loose: readonly Word[]): Report {
+  const { value } = option;
+  const text = [value, ...loose].map((word) => word?.text).join(" ");
+  return {
+    at: spanOf(loose),
+    severity: builtIn ? "warning" : "error",
+    message: `The value of ${nameOf(option)} ends at the first space, so this never reaches the JVM${builtIn ? "" : ", and Spark stops at it"}. Put quotes around all the JVM options.`,
+    fixes: value ? [{ title: "Quote the JVM options", changes: joining(value, loose, text) }] : [],
+  };
+}
+
+function* splitList(command: Command, { after, words }: Stray): Iterable<Report> {
+  if (!after?.value) return;
+  const [first] = words;
+  const list = [after.value, ...words].map(({ text }) => text.replace(/^,|,$/g, "")).filter(Boolean);
+  const mayStart =
+    hasOption(command, "--class") || (isApplicationFile(first) && !/^,/.test(first.text) && !endsInComma(after, first));
+  yield {
+    at: spanOf(words),
+    severity: mayStart ? "warning" : "error",
+    message: `The list of ${nameOf(after)} ends at the first space, so Spark takes ${shown(first)} for the application. Join the items with commas alone.`,
+    fixes: [{ title: "Join the list with commas", changes: joining(after.value, words, list.join(",")) }],
+  };
+}
+
+/** A jar after a comma is surely a library, and has no main class to start. */
+function endsInComma({ value }: Option, next: Word): boolean {
+  return value?.text.endsWith(",") === true && next.text.endsWith(".jar");
+}
+
+function nameOf(option: Option): string {
+  return option.name === "--conf" ? (keyOf(option) ?? option.name) : option.name;
+}

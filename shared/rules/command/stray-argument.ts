@@ -1,0 +1,44 @@
+import type { Remedy, Rule } from "../rule";
+import { unexplainedStray, type Stray } from "./misreading";
+import { hasOption, joining, shown, spanOf } from "./words";
+
+export const strayArgument: Rule = {
+  id: "stray-argument",
+  severity: "error",
+  docs: {
+    summary: "A word among the options belongs to no flag, so Spark takes it for the application.",
+    why: `The first word that is neither a flag nor a flag's value is the application, and Spark reads no option after it. The usual causes
+are a value with a space and no quotes, and a value after a switch such as \`--supervise\`. With \`--class\` Spark gets as far as
+looking for the class, so there it is a warning.`,
+    bad: "spark-submit --master yarn --name Daily report app.jar",
+    good: 'spark-submit --master yarn --name "Daily report" app.jar',
+  },
+  *check({ job }) {
+    const stray = unexplainedStray(job);
+    if (!job.command || stray?.meant !== "other") return;
+    const { after, words } = stray;
+    const reason = !after
+      ? ""
+      : after.value
+        ? `The value of ${after.name} ends at the first space. `
+        : `${after.name} takes no value. `;
+    yield {
+      at: spanOf(words),
+      severity: hasOption(job.command, "--class") ? "warning" : "error",
+      message: `${reason}Spark takes ${shown(words[0])} for the application, and reads no option after it.`,
+      fixes: remedies(stray),
+    };
+  },
+};
+
+function remedies({ after, words }: Stray): Remedy[] {
+  const rest = words.map(({ text }) => text).join(" ");
+  if (!after?.value)
+    return rest === "true" ? [{ title: "Remove true", changes: [{ kind: "remove-words", words }] }] : [];
+  const { value, name } = after;
+  if (value.text === "=") return [{ title: 'Remove the "="', changes: joining(value, words, rest) }];
+  if (/\d$/.test(value.text) && /^([kmgt]b?|m?s|min)$/i.test(rest))
+    return [{ title: "Remove the blank", changes: joining(value, words, value.text + rest) }];
+  const takesProse = name === "--name" || value.text.startsWith("spark.app.name=");
+  return takesProse ? [{ title: "Quote the value", changes: joining(value, words, `${value.text} ${rest}`) }] : [];
+}

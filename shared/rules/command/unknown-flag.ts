@@ -1,0 +1,86 @@
+import { set } from "../../model/change";
+import type { Command, Option } from "../../model/command";
+import { sliceWord, UNKNOWN, type Word } from "../../model/word";
+import { launcherOption } from "../../readers/command/options";
+import type { Remedy, Report, Rule } from "../rule";
+import { errorUnlessNewer } from "../values/refusal";
+import { meantBy } from "./meant-flag";
+import { looseJavaOptions } from "./misreading";
+import { isLiteral, soundCommand } from "./words";
+
+export const unknownFlag: Rule = {
+  id: "unknown-flag",
+  severity: "error",
+  docs: {
+    summary: "The command has an option that Spark's launcher does not know.",
+    why: `\`spark-submit\` stops at the first option that it does not know. It takes no abbreviations and no single dash, and most
+settings have no flag of their own: they go after \`--conf\`.
+
+\`spark-shell\` and \`spark-sql\` have options of their own, so there only a near miss of one of Spark's is reported, as a warning.`,
+    bad: "spark-submit --master yarn --executor-core 2 app.jar",
+    good: "spark-submit --master yarn --executor-cores 2 app.jar",
+  },
+  *check({ job, version }) {
+    const command = soundCommand(job);
+    if (!command) return;
+    if (command.builtIn) return yield* nearMissesAmong(command);
+    const unknown = command.options.filter((option) => !option.known);
+    if (unknown.length === 0) return;
+    const loose = new Set(command.options.flatMap((option) => looseJavaOptions(command, option)));
+    for (const option of unknown) {
+      const isEmptyFlag = launcherOption(option.name.replace(/=$/, "")) !== undefined;
+      if (isEmptyFlag || loose.has(option.words[0] as Word)) continue;
+      yield { ...explain(option), severity: errorUnlessNewer(version) };
+    }
+  },
+};
+
+function explain(option: Option): Report {
+  const [word] = option.words;
+  if (word && /^[^=]*\s/.test(word.text)) {
+    const message =
+      "The quotes make one word of a flag and what follows it, and Spark stops at that word. Keep several words in an array.";
+    return { at: word.span, message };
+  }
+  // The launcher splits at `=` only after two dashes.
+  const [written = ""] = option.name.split("=");
+  const nameWord = sliceWord(option.nameWord, 0, written.length);
+  const meant = meantBy(written);
+  const at = option.nameWord.locate({ start: 0, end: written.length });
+  const refusal = `Spark has no option ${written}, and stops there.`;
+  if (!meant) {
+    const advice = /^-[DX]/.test(written) ? " Options for the JVM go into --driver-java-options." : "";
+    return { at, message: refusal + advice };
+  }
+  if ("flag" in meant)
+    return { at, message: `${refusal} Did you mean ${meant.flag}?`, fixes: [respell(nameWord, meant.flag)] };
+  const isJoined = written !== option.name;
+  const value = isJoined ? sliceWord(option.nameWord, written.length + 1) : option.value;
+  const words = isJoined ? option.words.slice(0, 1) : option.words;
+  const changes =
+    value && isLiteral(value) ? [{ kind: "remove-words", words } as const, set(meant.key, value.text)] : [];
+  return {
+    at,
+    message: `${refusal} It is a setting, which goes after --conf as ${meant.key}.`,
+    fixes: [{ title: `Set ${meant.key} with --conf`, changes }],
+  };
+}
+
+function* nearMissesAmong({ passedOn, launcher }: Command): Iterable<Report> {
+  for (const word of passedOn) {
+    const written = /^--[\w.-]{4,}/.exec(word.text)?.[0];
+    const meant = written && !word.text.startsWith(written + UNKNOWN) ? meantBy(written) : undefined;
+    if (!written || !meant) continue;
+    const nameWord = sliceWord(word, 0, written.length);
+    yield {
+      at: word.locate({ start: 0, end: written.length }),
+      severity: "warning",
+      message: `Spark has no option ${written}, and ${launcher} has none either. Did you mean ${"flag" in meant ? meant.flag : `--conf ${meant.key}`}?`,
+      fixes: "flag" in meant ? [respell(nameWord, meant.flag)] : [],
+    };
+  }
+}
+
+function respell(word: Word, flag: string): Remedy {
+  return { title: `Change to ${flag}`, changes: [{ kind: "rewrite-word", word, text: flag }] };
+}

@@ -1,0 +1,55 @@
+import type { Plan } from "../../sizing/plan";
+import { atValue, pointTo, type Rule } from "../rule";
+import { errorUnlessNewer } from "../values/refusal";
+import { isComplete, ownSetting, setTo } from "./refusal";
+
+const MODE = "spark.submit.deployMode";
+const CLIENT_ONLY_CLASS =
+  /^org\.apache\.spark\.(repl\.Main|sql\.hive\.thriftserver\.(SparkSQLCLIDriver|HiveThriftServer2))$/;
+
+export const clusterModeUnsupported: Rule = {
+  id: "cluster-mode-unsupported",
+  severity: "error",
+  docs: {
+    summary: "The deploy mode is `cluster`, where the master or the application does not allow it.",
+    why: `Spark refuses cluster mode under a local master, for the shells and the Thrift server, and for Python and R on a standalone cluster.
+
+With no master in sight it is information: Spark's default is local, but a cluster's defaults file usually names another.`,
+    bad: "spark-submit --master spark://master:7077 --deploy-mode cluster job.py",
+    good: "spark-submit --master spark://master:7077 --deploy-mode client job.py",
+  },
+  *check(plan) {
+    const { job, settings, manager, version } = plan;
+    const mode = settings.written(MODE);
+    if (!mode || settings.text(MODE) !== "cluster") return;
+    const obstacle = obstacleIn(plan);
+    if (obstacle) {
+      yield {
+        at: atValue(mode),
+        severity: errorUnlessNewer(version),
+        message: `Spark refuses cluster mode ${obstacle}.`,
+        related: [pointTo(settings.written("spark.master"), "The master is set here")],
+        fixes: [setTo(plan, MODE, "client")],
+      };
+    } else if (
+      !manager &&
+      job.command &&
+      ownSetting(plan, MODE) &&
+      settings.isUnset("spark.master") &&
+      isComplete(plan)
+    ) {
+      const message =
+        "No master is set. Unless a defaults file names one it is local, where Spark refuses cluster mode.";
+      yield { at: atValue(mode), severity: "information", message };
+    }
+  },
+};
+
+function obstacleIn({ job: { command }, manager, language }: Plan): string | undefined {
+  const mainClass = command?.options.findLast(({ name }) => name === "--class")?.value?.text ?? "";
+  if (manager === "local") return "under a local master";
+  if (command && command.launcher !== "spark-submit") return `for ${command.launcher}`;
+  if (CLIENT_ONLY_CLASS.test(mainClass)) return "for its shells and its Thrift server";
+  if (manager !== "standalone" || !language || language === "jvm") return undefined;
+  return `for ${language === "r" ? "R" : "Python"} on a standalone cluster`;
+}

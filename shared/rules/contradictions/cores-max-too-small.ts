@@ -1,0 +1,27 @@
+import { CORES_MAX_KEY } from "../../sizing/managers/standalone";
+import type { Rule } from "../rule";
+import { described, refusing, setTo } from "./refusal";
+
+export const coresMaxTooSmall: Rule = {
+  id: "cores-max-too-small",
+  severity: "error",
+  docs: {
+    summary: "A standalone job's cap on cores is below what one executor, or one task, needs.",
+    why: "The master starts only whole executors, and none fits under the cap. The job waits for ever, with no error.",
+    bad: "spark-submit --master spark://master:7077 --executor-cores 4 --total-executor-cores 2 app.jar",
+    good: "spark-submit --master spark://master:7077 --executor-cores 4 --total-executor-cores 8 app.jar",
+  },
+  *check(plan) {
+    const { settings, manager } = plan;
+    const cap = manager === "standalone" ? (settings.integer(CORES_MAX_KEY) ?? 0) : 0;
+    const key = settings.isUnset("spark.executor.cores") ? "spark.task.cpus" : "spark.executor.cores";
+    const needed = settings.integer(key) ?? 0;
+    if (cap < 1 || cap >= needed) return;
+    const isTask = key === "spark.task.cpus";
+    yield* refusing(plan, [CORES_MAX_KEY, key], {
+      severity: isTask ? "warning" : undefined,
+      message: `${described(plan, CORES_MAX_KEY)} is less than ${described(plan, key)}, so no ${isTask ? "task" : "executor"} ever starts and the job hangs.`,
+      fixes: [setTo(plan, CORES_MAX_KEY, needed), setTo(plan, key, cap)],
+    });
+  },
+};

@@ -1,0 +1,50 @@
+import type { Plan } from "../../sizing/plan";
+import { keyFacts, type SparkLine } from "../../spark/catalog";
+import { compareVersions } from "../../spark/version";
+import type { Rule } from "../rule";
+import { allocatesDynamically, ENABLED } from "./dynamic-allocation";
+import { isComplete, refusing, setTo, unlessLocal } from "./refusal";
+
+const TRACKING = "spark.dynamicAllocation.shuffleTracking.enabled";
+const SERVICE = "spark.shuffle.service.enabled";
+/** A remote shuffle service comes in by one of these. */
+const PLUGINS = ["spark.shuffle.sort.io.plugin.class", "spark.shuffle.manager"];
+
+export const dynamicAllocationNeedsShuffle: Rule = {
+  id: "dynamic-allocation-needs-shuffle",
+  severity: "error",
+  docs: {
+    summary: "Dynamic allocation is on, and nothing keeps the shuffle files of an executor that is let go.",
+    why: `Spark refuses to start without one of: the external shuffle service, shuffle tracking, decommissioning that moves shuffle blocks,
+or a shuffle plugin with storage of its own. Tracking is on by default from Spark 3.4, so there the rule speaks only if it is turned off.`,
+    profile: { sparkVersion: "3.3" },
+    bad: "spark-submit --master yarn --conf spark.dynamicAllocation.enabled=true app.jar",
+    good: `spark-submit --master yarn --conf spark.dynamicAllocation.enabled=true \\
+  --conf spark.dynamicAllocation.shuffleTracking.enabled=true app.jar`,
+  },
+  *check(plan) {
+    const { settings, version, manager } = plan;
+    if (!allocatesDynamically(plan) || settings.boolean(SERVICE) !== false || !isComplete(plan)) return;
+    if (!PLUGINS.every((key) => settings.isUnset(key)) || version.lines.some((line) => keepsShuffle(plan, line)))
+      return;
+    const hasTracking = compareVersions(version.stated ?? version.line, "3.0") >= 0;
+    yield* refusing(plan, [TRACKING, ENABLED, SERVICE], {
+      // The clusters of that time had the service on in their defaults.
+      severity: version.standing === "older" ? "information" : unlessLocal(plan),
+      message: `Spark refuses dynamic allocation with neither shuffle tracking nor the external shuffle service.`,
+      fixes: [
+        ...(hasTracking ? [setTo(plan, TRACKING, "true")] : []),
+        ...(manager === "kubernetes" ? [] : [setTo(plan, SERVICE, "true")]),
+      ],
+    });
+  },
+};
+
+function keepsShuffle({ settings }: Plan, line: SparkLine): boolean {
+  const mayBeOn = (key: string): boolean =>
+    settings.isUnset(key) ? keyFacts(key, line)?.default === "true" : settings.boolean(key) !== false;
+  return (
+    mayBeOn(TRACKING) ||
+    (mayBeOn("spark.decommission.enabled") && mayBeOn("spark.storage.decommission.shuffleBlocks.enabled"))
+  );
+}

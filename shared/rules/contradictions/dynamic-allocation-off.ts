@@ -1,0 +1,46 @@
+import { remove } from "../../model/change";
+import { keyFacts } from "../../spark/catalog";
+import { atWhole, pointTo, type Rule } from "../rule";
+import { ENABLED } from "./dynamic-allocation";
+import { isComplete, knowsDefaults, ownSetting, setTo } from "./refusal";
+
+export const dynamicAllocationOff: Rule = {
+  id: "dynamic-allocation-off",
+  severity: "warning",
+  docs: {
+    summary: "Dynamic allocation is tuned, but it is off.",
+    why: `Its limits and timeouts do nothing without \`spark.dynamicAllocation.enabled=true\`.
+
+Many clusters turn it on in their defaults. So this is only information where the job leaves the switch alone and those defaults are not
+known, and in a conf file, whose jobs may each turn it on.`,
+    bad: `spark-submit --master yarn --conf spark.dynamicAllocation.enabled=false \\
+  --conf spark.dynamicAllocation.maxExecutors=10 app.jar`,
+    good: `spark-submit --master yarn --conf spark.dynamicAllocation.enabled=true \\
+  --conf spark.dynamicAllocation.maxExecutors=10 app.jar`,
+  },
+  *check(plan) {
+    const { job, settings, version } = plan;
+    if (settings.boolean(ENABLED) !== false || !isComplete(plan)) return;
+    const tuning = settings.inForce.filter(
+      ({ key, value }) => key.startsWith("spark.dynamicAllocation.") && key !== ENABLED && value !== "false",
+    );
+    const own = tuning.filter((one) => ownSetting(plan, one.key) === one && keyFacts(one.key, version.line));
+    const [first] = own;
+    if (!first) return;
+    const isUnset = settings.isUnset(ENABLED);
+    const isSure = isUnset ? knowsDefaults(plan) : job.kind === "submission";
+    const subject =
+      own.length > 1 ? `${first.name} and ${own.length - 1} more of its settings have` : `${first.name} has`;
+    yield {
+      at: atWhole(first),
+      severity: isSure ? "warning" : "information",
+      tag: "unnecessary",
+      message: `Dynamic allocation is off${isUnset ? " unless something else turns it on" : ""}, so ${subject} no effect.`,
+      related: [pointTo(settings.written(ENABLED), "It is turned off here")],
+      fixes: [
+        setTo(plan, ENABLED, "true"),
+        { title: "Remove the settings of dynamic allocation", changes: own.map(remove) },
+      ],
+    };
+  },
+};

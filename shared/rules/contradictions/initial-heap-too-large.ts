@@ -1,0 +1,42 @@
+import { heapOf } from "../../sizing/container";
+import { BYTES_IN, parseBytes } from "../../spark/units";
+import type { Rule } from "../rule";
+import { spellSize } from "../values/spelling";
+import { atOption, javaOptionsOf, replacing, severityOfFailure } from "./java-options";
+import { described, isSizedByPlatform, refusing, setTo } from "./refusal";
+
+export const initialHeapTooLarge: Rule = {
+  id: "initial-heap-too-large",
+  severity: "error",
+  docs: {
+    summary: "`-Xms` in Java options is larger than the heap.",
+    why: "Spark passes its memory setting, 1g by default, as `-Xmx`. A JVM whose initial heap is above its maximum does not start.",
+    bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-Xms4g app.jar",
+    good: "spark-submit --master yarn --executor-memory 4g --conf spark.executor.extraJavaOptions=-Xms4g app.jar",
+  },
+  *check(plan) {
+    for (const list of javaOptionsOf(plan)) {
+      const { role, options, setting } = list;
+      const severity = severityOfFailure(plan, list);
+      const option = options.findLast(({ text }) => text.startsWith("-Xms"));
+      // Beside -Xmx, that option is the one to mend first.
+      if (!option || !severity || role === "yarn.am" || options.some(({ text }) => text.startsWith("-Xmx"))) continue;
+      const memoryKey = `spark.${role}.memory`;
+      const heap = (heapOf(plan.settings, role) ?? NaN) * BYTES_IN.MiB;
+      const initial = /^-Xms\d+[kmgt]?$/i.test(option.text)
+        ? parseBytes(option.text.slice(4), "B", plan.version.line)
+        : 0;
+      if (!initial || !(initial > heap) || isSizedByPlatform(plan, memoryKey)) continue;
+      const lower = `-Xms${spellSize(heap)}`;
+      yield* refusing(plan, [setting.key, memoryKey], {
+        at: atOption(plan, list, option),
+        severity: severity === "error" ? undefined : severity,
+        message: `The ${role}'s JVM does not start: ${option.text} is more than its heap, ${described(plan, memoryKey)}.`,
+        fixes: [
+          { title: `Change to ${lower}`, changes: replacing(plan, list, option, lower) },
+          setTo(plan, memoryKey, spellSize(Math.ceil(initial / BYTES_IN.MiB) * BYTES_IN.MiB)),
+        ],
+      });
+    }
+  },
+};

@@ -1,0 +1,76 @@
+import { UNKNOWN } from "../../model/word";
+import type { Rule } from "../rule";
+import {
+  atOption,
+  javaOptionsOf,
+  replacing,
+  severityOfFailure,
+  type JavaOption,
+  type JavaOptions,
+} from "./java-options";
+
+interface Fault {
+  readonly option: JavaOption;
+  readonly reason: string;
+  readonly meant?: string;
+}
+
+const TAKES_NEXT_WORD = /^(-cp|-classpath|-p|--[a-z-]+)$/;
+const COLLECTOR = /^-XX:([+-])Use(G1|Parallel|Serial|Z|Shenandoah)GC$/;
+/** Something else fills these in: YARN's shell, Spark, or a template. */
+const FILLED_IN = new RegExp(`[${UNKNOWN}$@<{]|^[A-Z_]+$|^\\.{3}$`);
+
+export const invalidJavaOption: Rule = {
+  id: "invalid-java-option",
+  severity: "error",
+  docs: {
+    summary: "No JVM starts with one of the Java options.",
+    why: `The rule knows the faults that show in the text: a word with no dash, which Java takes for the main class; a \`-XX:\` switch with no \`+\`
+or \`-\`; a size with a unit such as \`mb\`; two garbage collectors; and, for the driver, a quote that is never closed.`,
+    bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:UseG1GC app.jar",
+    good: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseG1GC app.jar",
+  },
+  *check(plan) {
+    for (const list of javaOptionsOf(plan)) {
+      const severity = severityOfFailure(plan, list);
+      const fault =
+        severity && (list.options.map((_, index) => faultAt(list, index)).find(Boolean) ?? secondCollector(list));
+      if (!fault) continue;
+      const { option, reason, meant } = fault;
+      yield {
+        at: atOption(plan, list, option),
+        severity,
+        message: `The ${list.role}'s JVM does not start: ${reason}.${meant ? ` Did you mean ${meant}?` : ""}`,
+        fixes: meant ? [{ title: `Change to ${meant}`, changes: replacing(plan, list, option, meant) }] : [],
+      };
+    }
+  },
+};
+
+function faultAt({ options, role }: JavaOptions, index: number): Fault | undefined {
+  const option = options[index] as JavaOption;
+  const { text } = option;
+  const previous = options[index - 1]?.text ?? "";
+  if (text === "" || FILLED_IN.test(text) || TAKES_NEXT_WORD.test(previous) || previous === UNKNOWN) return undefined;
+  if (role === "driver" && /["']/.test(text.replace(/\\.|"[^"]*"|'[^']*'/g, "")))
+    return { option, reason: "this quote is never closed" };
+  if (!text.startsWith("-")) {
+    const meant = /^(XX:[+-]\w+|Xs[s]\d+\w|D[\w.]+=[\w./:-]*)$/.test(text) ? `-${text}` : undefined;
+    return { option, reason: "it takes a word with no dash for the class to run", meant };
+  }
+  if (/^-XX:(Use|Print|HeapDumpOn)[A-Za-z\d]+$/.test(text))
+    return { option, reason: "a switch needs a + or a - before its name", meant: text.replace(":", ":+") };
+  const size = /^(-X(?:ms|mn|ss)\d+[kmgt])(?:i?b|i)$/i.exec(text)?.[1];
+  return size ? { option, reason: "its sizes end in k, m, g or t", meant: size } : undefined;
+}
+
+function secondCollector({ options }: JavaOptions): Fault | undefined {
+  const chosen = new Map<string, JavaOption>();
+  for (const option of options) {
+    const [, sign, name = ""] = COLLECTOR.exec(option.text) ?? [];
+    if (sign === "+") chosen.set(name, option);
+    else chosen.delete(name);
+  }
+  const [first, option] = chosen.values();
+  return option && { option, reason: `${first?.text} has already chosen a garbage collector` };
+}

@@ -1,0 +1,74 @@
+// The Java options that a job gives its JVMs, split as Spark splits them.
+import { remove, type Change } from "../../model/change";
+import type { Severity } from "../../model/finding";
+import type { Setting } from "../../model/job";
+import { sliceWord } from "../../model/word";
+import type { Plan } from "../../sizing/plan";
+import type { Span } from "../../text/span";
+import { isDamaged } from "../command/words";
+import { atValue, type Target } from "../rule";
+import { hasStrayText } from "../values/stray-text";
+
+/** One option, and its place in the setting's value. */
+export interface JavaOption extends Span {
+  readonly text: string;
+}
+
+export interface JavaOptions {
+  readonly role: "driver" | "executor" | "yarn.am";
+  readonly setting: Setting;
+  readonly options: readonly JavaOption[];
+}
+
+const ROLES = ["driver", "executor", "yarn.am"] as const;
+const OPTION = /(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'\\])+/gs;
+
+const byPlan = new WeakMap<Plan, readonly JavaOptions[]>();
+
+export function javaOptionsOf(plan: Plan): readonly JavaOptions[] {
+  let all = byPlan.get(plan);
+  if (!all)
+    byPlan.set(plan, (all = ROLES.flatMap((role) => [...read(plan, role, "default"), ...read(plan, role, "extra")])));
+  return all;
+}
+
+function read({ settings }: Plan, role: JavaOptions["role"], kind: "default" | "extra"): JavaOptions[] {
+  const setting = settings.written(`spark.${role}.${kind}JavaOptions`);
+  if (!setting || hasStrayText(setting) || (setting.via !== "file" && isDamaged(setting.valueWord))) return [];
+  const options = [...setting.valueWord.text.matchAll(OPTION)].map(({ 0: text, index: start }) => ({
+    text: text.replace(/^(["'])(.*)\1$/s, "$2"),
+    start,
+    end: start + text.length,
+  }));
+  return [{ role, setting, options }];
+}
+
+/** How grave it is that this JVM would not start. Undefined if the job starts no such JVM. */
+export function severityOfFailure({ manager, version }: Plan, { role }: JavaOptions): Severity | undefined {
+  if (role === "yarn.am" || (role === "executor" && manager === "local")) return undefined;
+  return (role === "driver" || manager) && version.standing !== "newer" ? "error" : "warning";
+}
+
+export function atOption({ settings }: Plan, { setting }: JavaOptions, option: Span): Target {
+  return settings.owns(setting) ? setting.valueWord.locate(option) : atValue(setting);
+}
+
+/** No change to options that the job only inherits. */
+export function replacing({ settings }: Plan, { setting }: JavaOptions, { start, end }: Span, text: string): Change[] {
+  return settings.owns(setting) ? [{ kind: "rewrite-word", word: sliceWord(setting.valueWord, start, end), text }] : [];
+}
+
+/** Takes options out with the blanks beside them, and the whole setting with its last option. */
+export function dropping(plan: Plan, list: JavaOptions, dropped: readonly JavaOption[]): Change[] {
+  const { setting, options } = list;
+  if (dropped.length === options.length) return [remove(setting)];
+  const going = new Set(dropped);
+  const lastKept = options.findLastIndex((option) => !going.has(option));
+  return options.flatMap((option, index) => {
+    const span =
+      index < lastKept
+        ? { ...option, end: options[index + 1]?.start ?? 0 }
+        : { ...option, start: options[index - 1]?.end ?? 0 };
+    return going.has(option) ? replacing(plan, list, span, "") : [];
+  });
+}

@@ -1,0 +1,66 @@
+import { set } from "../../model/change";
+import type { Severity } from "../../model/finding";
+import type { Plan } from "../../sizing/plan";
+import { isAtLeast } from "../../spark/catalog";
+import type { Remedy, Rule } from "../rule";
+import { errorUnlessNewer } from "../values/refusal";
+import { atOption, dropping, javaOptionsOf, type JavaOption, type JavaOptions } from "./java-options";
+import { nameOf, ownSetting } from "./refusal";
+
+export const maxHeapInJavaOptions: Rule = {
+  id: "max-heap-in-java-options",
+  severity: "error",
+  docs: {
+    summary: "Java options set the heap with `-Xmx`.",
+    why: `Spark sizes each container from its own memory setting, so it refuses \`-Xmx\`. It looks for those four characters anywhere in the
+executor's options, even inside another option, and before 4.0 in the driver's too.`,
+    bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-Xmx4g app.jar",
+    good: "spark-submit --master yarn --executor-memory 4g app.jar",
+  },
+  *check(plan) {
+    for (const list of javaOptionsOf(plan)) {
+      const option =
+        list.options.find(({ text }) => text.startsWith("-Xmx")) ??
+        list.options.find(({ text }) => text.includes("-Xmx"));
+      if (!option) continue;
+      const isWhole = option.text.startsWith("-Xmx");
+      const severity =
+        isWhole || list.role !== "driver" ? severityOfForbidden(plan, list) : severityInsideDriverOption(plan);
+      if (!severity) continue;
+      const memoryKey = `spark.${list.role}.memory`;
+      yield {
+        at: atOption(plan, list, option),
+        severity,
+        message: isWhole
+          ? `Spark does not allow -Xmx in Java options. Set the heap with ${nameOf(plan, memoryKey)}.`
+          : `Spark${list.role === "driver" ? " before 4.0" : ""} refuses Java options that hold "-Xmx", even inside another option.`,
+        fixes: isWhole ? remedies(plan, list, option, memoryKey) : [],
+      };
+    }
+  },
+};
+
+/** Spark tests the executor's default options only from 4.0 on, and those of YARN's AM only as it launches one. */
+export function severityOfForbidden({ version }: Plan, { role, setting }: JavaOptions): Severity {
+  const isUntested =
+    setting.key === "spark.executor.defaultJavaOptions" && !version.lines.every((line) => isAtLeast(line, "4.0"));
+  return isUntested || role === "yarn.am" ? "warning" : errorUnlessNewer(version);
+}
+
+function severityInsideDriverOption({ version }: Plan): Severity | undefined {
+  if (version.lines.every((line) => isAtLeast(line, "4.0"))) return undefined;
+  return isAtLeast(version.line, "4.0") ? "information" : "error";
+}
+
+function remedies(plan: Plan, list: JavaOptions, option: JavaOption, memoryKey: string): Remedy[] {
+  const changes = dropping(plan, list, [option]);
+  if (changes.length === 0) return [];
+  const size = /^-Xmx(\d+[kmgt])$/i.exec(option.text)?.[1];
+  const removal = { title: "Remove -Xmx", changes };
+  if (!size) return [removal];
+  const move = {
+    title: `Set ${nameOf(plan, memoryKey)} to ${size} instead`,
+    changes: [...changes, set(memoryKey, size)],
+  };
+  return ownSetting(plan, memoryKey) ? [removal, move] : [move, removal];
+}

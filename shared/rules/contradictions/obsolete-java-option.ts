@@ -1,0 +1,48 @@
+import type { Rule } from "../rule";
+import { atOption, dropping, javaOptionsOf, severityOfFailure } from "./java-options";
+
+/** Java 17 knows none of these. */
+const OBSOLETE = new RegExp(
+  `^-XX:[+-]?(${[
+    "Use(ConcMarkSweep|ParNew|ParallelOld)GC",
+    "(Use)?CMS\\w+",
+    "(Max)?PermSize",
+    "PrintGC(TimeStamps|DateStamps|Cause|Application(Stopped|Concurrent)Time)",
+    "Print(TenuringDistribution|HeapAtGC|AdaptiveSizePolicy|ReferenceGC|PromotionFailure)",
+    "UseGCLogFileRotation|NumberOfGCLogFiles|GCLogFileSize",
+    "AggressiveOpts|G1SummarizeConcMark|UseCGroupMemoryLimitForHeap|UseCompressedStrings|UseFastAccessorMethods",
+  ].join("|")})(?==|$)`,
+);
+
+export const obsoleteJavaOption: Rule = {
+  id: "obsolete-java-option",
+  severity: "warning",
+  docs: {
+    summary: "A Java option is one that Java 17 no longer has.",
+    why: `The CMS collector, the permanent generation and most \`-XX:+Print…\` options are gone. Spark tells its JVMs to pass over options that they
+do not know, so on Java 17, which Spark 4 needs, the job gets another collector or no log, without a word.
+
+Spark 3 also runs on Java 8, where most of them work: turn the rule off if yours does. With no version stated it is information, and
+before Spark 3.3 it is silent.`,
+    profile: { sparkVersion: "4.0" },
+    bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseConcMarkSweepGC app.jar",
+    good: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseG1GC app.jar",
+  },
+  *check(plan) {
+    const { standing } = plan.version;
+    for (const list of standing === "older" ? [] : javaOptionsOf(plan)) {
+      const obsolete = list.options.filter(({ text }) => OBSOLETE.test(text));
+      const [first] = obsolete;
+      if (!first || !plan.settings.owns(list.setting) || !severityOfFailure(plan, list)) continue;
+      const names = obsolete.map(({ text }) => OBSOLETE.exec(text)?.[1]).join(", ");
+      const them = obsolete.length > 1 ? "them" : "it";
+      yield {
+        at: atOption(plan, list, first),
+        severity: standing === "unstated" ? "information" : undefined,
+        tag: "deprecated",
+        message: `Java 17 and later have no ${names}. There the ${list.role} runs without ${them}.`,
+        fixes: [{ title: "Remove what Java 17 does not have", changes: dropping(plan, list, obsolete) }],
+      };
+    }
+  },
+};

@@ -1,0 +1,30 @@
+import { remove } from "../../model/change";
+import { atWhole, pointTo, type Rule } from "../rule";
+import { errorUnlessNewer } from "../values/refusal";
+import { ownSetting } from "./refusal";
+
+export const remoteWithMaster: Rule = {
+  id: "remote-with-master",
+  severity: "error",
+  docs: {
+    summary: "`--remote` stands beside a master or a deploy mode.",
+    why: "With Spark Connect the server has already chosen both, and Spark refuses the combination.",
+    bad: "pyspark --remote sc://connect:15002 --master yarn",
+    good: "pyspark --remote sc://connect:15002",
+  },
+  *check(plan) {
+    const remote = ownSetting(plan, "spark.remote");
+    if (remote?.via !== "flag") return;
+    for (const key of ["spark.master", "spark.submit.deployMode"]) {
+      const setting = ownSetting(plan, key);
+      if (setting?.via !== "flag") continue;
+      yield {
+        at: atWhole(setting),
+        severity: errorUnlessNewer(plan.version),
+        message: `Spark refuses ${setting.name} together with --remote.`,
+        related: [pointTo(remote, "--remote is set here")],
+        fixes: [{ title: `Remove ${setting.name}`, changes: [remove(setting)] }],
+      };
+    }
+  },
+};

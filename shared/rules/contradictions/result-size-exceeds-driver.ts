@@ -1,0 +1,37 @@
+import { heapOf } from "../../sizing/container";
+import { BYTES_IN } from "../../spark/units";
+import { atValue, pointTo, type Rule } from "../rule";
+import { spellSize } from "../values/spelling";
+import { described, isComplete, isSizedByPlatform, knowsDefaults, ownSetting, setTo } from "./refusal";
+
+const RESULT_SIZE = "spark.driver.maxResultSize";
+const MEMORY = "spark.driver.memory";
+
+export const resultSizeExceedsDriver: Rule = {
+  id: "result-size-exceeds-driver",
+  severity: "warning",
+  docs: {
+    summary: "`spark.driver.maxResultSize` is larger than the driver's heap.",
+    why: `The limit is there to fail a large \`collect\` with a clear message before the driver runs out of memory. Above the heap it can never do so.
+Where the driver's memory may yet come from a command or from defaults that are not in sight, this is information.`,
+    bad: "spark-submit --master yarn --driver-memory 2g --conf spark.driver.maxResultSize=8g app.jar",
+    good: "spark-submit --master yarn --driver-memory 2g --conf spark.driver.maxResultSize=1g app.jar",
+  },
+  *check(plan) {
+    const { settings } = plan;
+    const limit = ownSetting(plan, RESULT_SIZE);
+    const [limitMiB = 0, heapMiB] = limit ? [settings.mebibytes(RESULT_SIZE), heapOf(settings, "driver")] : [];
+    if (!limit || !heapMiB || limitMiB <= heapMiB || isSizedByPlatform(plan, MEMORY)) return;
+    if (settings.isUnset(MEMORY) && !isComplete(plan)) return;
+    yield {
+      at: atValue(limit),
+      severity: settings.isUnset(MEMORY) && !knowsDefaults(plan) ? "information" : undefined,
+      message: `Results of ${limit.value} cannot fit in ${described(plan, MEMORY)}: the driver runs out of memory before it reaches this limit.`,
+      related: [pointTo(settings.written(MEMORY), "The driver's memory is set here")],
+      fixes: [
+        setTo(plan, RESULT_SIZE, spellSize(Math.floor(heapMiB / 2) * BYTES_IN.MiB)),
+        setTo(plan, MEMORY, spellSize(limitMiB * 2 * BYTES_IN.MiB)),
+      ],
+    };
+  },
+};

@@ -1,0 +1,67 @@
+import { rewrite } from "../../model/change";
+import type { Setting } from "../../model/job";
+import type { Plan } from "../../sizing/plan";
+import type { Remedy, Report, Rule } from "../rule";
+import { DEPLOY_MODE, ignored, MASTER, ownSettings, severityUnder } from "./ignored";
+
+const DRIVER_CONTAINER = /^spark\.driver\.(cores|memoryOverhead(Factor)?|minMemoryOverhead)$/;
+const APPLICATION_MASTER =
+  /^spark\.yarn\.am\.(memory|cores|memoryOverhead|(extra|default)JavaOptions|extraLibraryPath)$/;
+
+export const ignoredInDeployMode: Rule = {
+  id: "ignored-in-deploy-mode",
+  severity: "warning",
+  docs: {
+    summary: "A setting is for the other deploy mode.",
+    why: `In client mode the driver runs where you submit, in no container, so its cores and its overhead count for nothing; \`spark.yarn.am.*\` sizes
+the small container that YARN starts in its place. In cluster mode it is the other way round. \`--supervise\` needs cluster mode on a standalone cluster.
+
+It is only information where the text serves both modes: in a conf file, or where a variable holds the mode or the options.`,
+    bad: "spark-submit --master yarn --deploy-mode client --driver-cores 4 app.jar",
+    good: "spark-submit --master yarn --deploy-mode cluster --driver-cores 4 app.jar",
+  },
+  *check(plan) {
+    const { manager, deployMode, settings } = plan;
+    yield* uselessSupervision(plan);
+    if (!manager || manager === "local") return;
+    if (deployMode === "client") {
+      const mode = `in client mode${settings.isUnset(DEPLOY_MODE) ? ", the default" : ""}`;
+      for (const [setting, key] of ownSettings(plan, DRIVER_CONTAINER)) {
+        // A standalone cluster reads no overhead in either mode.
+        if (manager === "standalone" && key !== "spark.driver.cores") continue;
+        yield* ignored(plan, setting, DEPLOY_MODE, `${mode}: the driver runs where you submit, in no container`);
+      }
+    }
+    if (deployMode !== "cluster" || manager !== "yarn") return;
+    for (const [setting, key] of ownSettings(plan, APPLICATION_MASTER)) {
+      const driverKey = key.replace("yarn.am", "driver");
+      const why = `in cluster mode: the application master is the driver, and takes ${driverKey}`;
+      yield* ignored(plan, setting, DEPLOY_MODE, why, renaming(plan, setting, driverKey));
+    }
+  },
+};
+
+function renaming({ settings }: Plan, setting: Setting, key: string): Remedy[] {
+  return settings.isUnset(key) ? [{ title: `Change to ${key}`, changes: [rewrite(setting, { key })] }] : [];
+}
+
+function* uselessSupervision(plan: Plan): Iterable<Report> {
+  const { job, manager, deployMode } = plan;
+  const option = job.command?.options.find(({ name }) => name === "--supervise");
+  if (!option || !manager) return;
+  const canSupervise = manager === "standalone" || manager === "mesos";
+  const severity = canSupervise
+    ? deployMode === "client" && severityUnder(plan, DEPLOY_MODE)
+    : severityUnder(plan, MASTER);
+  if (!severity) return;
+  yield {
+    at: option.span,
+    severity,
+    tag: "unnecessary",
+    message: "--supervise has no effect here: it restarts a driver only in cluster mode on a standalone cluster.",
+    fixes:
+      severity === "warning"
+        ? [{ title: "Remove --supervise", changes: [{ kind: "remove-words", words: option.words }] }]
+        : [],
+  };
+}

@@ -1,0 +1,37 @@
+import { rewrite } from "../../model/change";
+import type { Rule } from "../rule";
+import { ignored, MASTER, ownSettings } from "./ignored";
+
+const EXECUTOR_SIZING =
+  /^spark\.(executor\.(memory|cores|instances)|(executor|driver)\.memoryOverhead(Factor)?|cores\.max|driver\.cores|dynamicAllocation\.enabled)$/;
+const ADVICE: Readonly<Record<string, string>> = {
+  "spark.executor.memory": ", where tasks run in the driver's heap",
+  "spark.executor.cores": ", where local[N] sets the number of threads",
+  "spark.driver.cores": ", where local[N] sets the number of threads",
+};
+
+export const ignoredInLocalMode: Rule = {
+  id: "ignored-in-local-mode",
+  severity: "warning",
+  docs: {
+    summary: "Executors are sized under a local master, which starts none.",
+    why: `Under \`local[N]\` everything runs in the driver's JVM: \`--driver-memory\` sets the heap, and N the threads.
+
+It is only information where the text serves other masters too: in a conf file, or where a variable holds the master or the options.`,
+    bad: "spark-submit --master 'local[4]' --executor-memory 4g job.py",
+    good: "spark-submit --master 'local[4]' --driver-memory 4g job.py",
+  },
+  *check(plan) {
+    if (plan.manager !== "local") return;
+    for (const [setting, key] of ownSettings(plan, EXECUTOR_SIZING)) {
+      if (setting.value?.toLowerCase() === "false") continue;
+      const isHeapMeant = key === "spark.executor.memory" && plan.settings.isUnset("spark.driver.memory");
+      const toDriver = {
+        title: "Give this memory to the driver",
+        changes: [rewrite(setting, { key: "spark.driver.memory" })],
+      };
+      const why = `under a local master${ADVICE[key] ?? ", which asks no cluster for anything"}`;
+      yield* ignored(plan, setting, MASTER, why, isHeapMeant ? [toDriver] : []);
+    }
+  },
+};

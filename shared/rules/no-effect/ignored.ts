@@ -1,0 +1,65 @@
+// What the rules on settings with no effect share.
+import { remove } from "../../model/change";
+import type { Severity } from "../../model/finding";
+import type { Setting } from "../../model/job";
+import type { Plan } from "../../sizing/plan";
+import { canonicalKey, retirementOf } from "../../spark/catalog";
+import { sourceOf } from "../command/words";
+import { isComplete } from "../contradictions/refusal";
+import { atWhole, pointTo, type Remedy, type Report } from "../rule";
+
+export const MASTER = "spark.master";
+export const DEPLOY_MODE = "spark.submit.deployMode";
+
+/** The settings that the job writes itself, with their current names. A retired key has a finding of its own. */
+export function* ownSettings({ settings, version }: Plan, keys: RegExp): Iterable<[Setting, string]> {
+  for (const setting of settings.inForce) {
+    if (!keys.test(setting.key) || !settings.owns(setting) || setting.via === "environment" || setting.conditional)
+      continue;
+    const key = canonicalKey(setting.key, version.line);
+    if (key === setting.key && !retirementOf(key, version.line)) yield [setting, key];
+  }
+}
+
+/**
+ * How much it matters that the master or the deploy mode leaves something without effect. A conf file, a script that takes
+ * the deciding value from a variable, and options kept for several commands all serve other jobs too.
+ */
+export function severityUnder(plan: Plan, decidingKey: string, setting?: Setting): Severity | undefined {
+  const { job, settings } = plan;
+  const deciding = settings.written(decidingKey);
+  if (job.kind === "conf") return deciding ? "information" : undefined;
+  if (!deciding && !isComplete(plan)) return undefined;
+  const isShared = ({ span }: Setting): boolean => span.start < job.span.start || span.end > job.span.end;
+  const varies =
+    deciding !== undefined &&
+    settings.owns(deciding) &&
+    (isShared(deciding) ||
+      (/[$%]/.test(sourceOf(deciding)) &&
+        !/(spark|k8s):\/\/|local\[/.test(sourceOf(deciding).replace(/\$\{.*?\}/g, ""))));
+  return varies || (setting && isShared(setting)) ? "information" : "warning";
+}
+
+export function ignored(
+  plan: Plan,
+  setting: Setting,
+  decidingKey: string,
+  why: string,
+  instead: Remedy[] = [],
+): Report[] {
+  const severity = severityUnder(plan, decidingKey, setting);
+  if (!severity) return [];
+  const deciding = plan.settings.written(decidingKey);
+  return [
+    {
+      at: atWhole(setting),
+      severity,
+      tag: "unnecessary",
+      message: `${setting.name} has no effect ${why}.`,
+      related: [pointTo(deciding, `The ${decidingKey === MASTER ? "master" : "deploy mode"} is set here`)],
+      // Where it serves other jobs, it must stay.
+      fixes:
+        severity === "warning" ? [...instead, { title: `Remove ${setting.name}`, changes: [remove(setting)] }] : [],
+    },
+  ];
+}

@@ -1,0 +1,57 @@
+import type { Job } from "../../model/job";
+import { UNKNOWN, type Word } from "../../model/word";
+import { secretsInArgument, secretsInSetting, type Secret } from "../../spark/find-secrets";
+import type { Rule } from "../rule";
+
+/** Masked like a secret, but none by itself: the public half of a pair, or the name of a key kept elsewhere. */
+const IDENTIFIER = /(?<!secret[._-]?)access[._-]?key$|encryption[._-]?key$/i;
+
+const NO_SECRET = [
+  // Filled in by something else.
+  new RegExp(`${UNKNOWN}|\\$[{(]|^\\$\\w+$|\\{\\{|^[<[{(].*[>\\]})]$|^([@%]|__).*\\1$`),
+  // A placeholder for the reader, or for sed.
+  /^(x{3}[x-]*|\*+|\.{3}|…|none|null|true|false|todo|redacted|dummy)$|^(your|my)[._-]?[a-z._-]*(key|secret|token|password)|(change|replace)[._-]?(me|it|this)|placeholder|example|[_-]here$/i,
+  /^[A-Z\d]+(_[A-Z\d]+)+$|^[A-Z]*(SECRET|PASSWORD|TOKEN|KEY)$/,
+  // A path, a class, or a reference to a store of secrets.
+  /^(\.{0,2}|~)(\/[a-z\d._-]+)+\/?$|^(\/[\w.-]+)+\.\w+$|^([a-z]\w*\.){2,}[A-Z]\w*$|^([a-z][a-z\d]*:\/\/|arn:|file:|vault:|env:)/,
+];
+
+export const plaintextSecret: Rule = {
+  id: "plaintext-secret",
+  severity: "warning",
+  docs: {
+    summary: "A password, secret key or token is written out in the file.",
+    why: `Whoever can read the file or its history has it. Take it from the environment (\`$NAME\` in a script), from a Hadoop credential
+provider, or from a Kubernetes \`secretKeyRef\`.
+
+The rule also looks inside Java options, URLs and the application's arguments. It passes over placeholders, paths, class names and
+references to a secret. SparkSize masks secrets in all that it prints, whether or not the rule is on.`,
+    bad: "spark-submit --master yarn --conf spark.hadoop.fs.s3a.secret.key=k7Qm2vXw9Lp4 app.jar",
+    good: 'spark-submit --master yarn --conf "spark.hadoop.fs.s3a.secret.key=$AWS_SECRET_ACCESS_KEY" app.jar',
+  },
+  *check({ job }) {
+    for (const [word, secret] of secretsOf(job)) {
+      const text = word.text.slice(secret.start, secret.end);
+      if (IDENTIFIER.test(secret.name) || NO_SECRET.some((pattern) => pattern.test(text))) continue;
+      // A variable from a sourced file is the usual way to keep a secret out of a script.
+      const at = word.locate(secret);
+      if (/^["']?[$%]\{?\w+[}%]?["']?$/.test(job.file.text.slice(at.start, at.end))) continue;
+      yield {
+        at,
+        // In documentation it is most likely made up.
+        severity: job.fragment ? "information" : undefined,
+        message: `A secret (${secret.name.replaceAll(UNKNOWN, "…")}) is written out here, for anyone who can read the file. Take it from the environment or a store of secrets.`,
+      };
+    }
+  },
+};
+
+function* secretsOf({ settings, command }: Job): Iterable<[Word, Secret]> {
+  for (const { key, valueWord } of settings) {
+    for (const secret of secretsInSetting(key, valueWord.text)) yield [valueWord, secret];
+  }
+  const { passedOn = [] } = command ?? {};
+  for (const [index, word] of passedOn.entries()) {
+    for (const secret of secretsInArgument(word.text, passedOn[index - 1]?.text)) yield [word, secret];
+  }
+}
