@@ -1,6 +1,5 @@
 // Where what stands at a place comes from.
 import type { Analysis, Environment } from "../analyze";
-import { writtenAt } from "../model/word";
 import { findNamedFile } from "../spark/precedence";
 import type { Location } from "../text/source-file";
 import { touches } from "../text/span";
@@ -28,10 +27,9 @@ function namedFile(analysis: Analysis, offset: number, environment: Environment)
 
 function assignments(analysis: Analysis, offset: number): Location[] {
   const words = planAt(analysis, offset)?.job.command?.line.words ?? [];
-  return words.flatMap((word) => {
-    const span = writtenAt(word);
-    return touches(word.span, offset) && span.end < word.span.start ? { file: word.file, span } : [];
-  });
+  const used = words.flatMap((word) => word.variables?.() ?? []).filter(({ use }) => touches(use, offset));
+  // An array or an option string is one place, however many words it gives.
+  return used.slice(0, 1).map(({ value }) => value);
 }
 
 function namedCluster({ directives }: Analysis, offset: number, { profile }: Environment): Location[] {

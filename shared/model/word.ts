@@ -1,4 +1,5 @@
 import type { Source } from "../text/source";
+import type { Location } from "../text/source-file";
 import type { Span, TextEdit } from "../text/span";
 
 /** Stands in a word's text for each part that cannot be known: `$1`, `$(date)`, `{{ mem }}`, `<size>`. */
@@ -15,6 +16,8 @@ export interface Word extends Source {
   readonly spreads?: boolean;
   /** The word as a path, where that is known though its text is not: `$(dirname "$0")/job.conf`. */
   readonly path?: string;
+  /** Each variable that went into it: where it is used, and where its value is written, in any file. */
+  variables?(): { readonly use: Span; readonly value: Location }[];
 }
 
 export function asWord(source: Source): Word {

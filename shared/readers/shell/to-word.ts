@@ -56,7 +56,15 @@ export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Wo
     return isPlain(whole) ? write(field.home, whole) : undefined;
   }
 
-  return { file, text, span, spreads: pieces.some((piece) => piece.spreads), path: pathOf(pieces), locate, edit };
+  const variables: Word["variables"] = () =>
+    pieces.flatMap(({ via, written }) =>
+      written && via?.source.file === file
+        ? { use: via.source.locate(via), value: { file: written.source.file, span: written.source.locate(written) } }
+        : [],
+    );
+
+  const spreads = pieces.some((piece) => piece.spreads);
+  return { file, text, span, spreads, path: pathOf(pieces), locate, edit, variables };
 }
 
 function usedAt(piece: Piece): Site | undefined {

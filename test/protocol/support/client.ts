@@ -1,7 +1,8 @@
 // A small editor: it starts the bundled server, and speaks the protocol with it over stdio.
-import { spawn, type ChildProcess } from "node:child_process";
+import { spawn, type ChildProcessByStdio } from "node:child_process";
 import { EventEmitter, once } from "node:events";
 import { join } from "node:path";
+import type { Readable, Writable } from "node:stream";
 import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 import type * as Lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -48,8 +49,8 @@ export class Client {
   private readonly events = new EventEmitter();
   private readonly connection: Lsp.MessageConnection;
 
-  private constructor(readonly server: ChildProcess) {
-    const [reader, writer] = [new StreamMessageReader(server.stdout!), new StreamMessageWriter(server.stdin!)];
+  private constructor(readonly server: ChildProcessByStdio<Writable, Readable, null>) {
+    const [reader, writer] = [new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin)];
     this.connection = createProtocolConnection(reader, writer) as Lsp.MessageConnection;
     this.connection.onNotification((method, params) => this.hear(method, params));
     this.connection.onRequest((method, params) => {
