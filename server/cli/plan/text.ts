@@ -81,8 +81,9 @@ function headline({ demand, placement }: Plan): string[] {
   const { placed, taskSlots, memoryShare } = outcome;
   const isShort = placed < (demand.requested ?? 0);
   const count = isShort ? `${placed} of ${counted(demand.requested ?? 0, "executor")}` : counted(placed, "executor");
+  const grows = demand.requested !== undefined && demand.limit > demand.requested;
   const parts = [
-    demand.dynamic ? `Up to ${count}` : count,
+    grows ? `${count} to start with` : demand.dynamic ? `Up to ${count}` : count,
     ...(taskSlots === undefined ? [] : [counted(taskSlots, "task slot")]),
     `${percent(memoryShare)} of memory`,
   ];

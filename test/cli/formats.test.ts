@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
+import Ajv from "ajv-draft-04";
+import addFormats from "ajv-formats";
+import { GUIDE_PROFILE, job, OVERSIZED, project } from "./support/project";
+
+describe("the reports for programs", () => {
+  const { run, json } = project({
+    "a job, 100%.sh": OVERSIZED,
+    "sized/sparksize.json": GUIDE_PROFILE,
+    "sized/job.sh": job("--executor-memory 6g --executor-cores 4 --num-executors 40"),
+  });
+
+  it("json counts from 1, and carries the edits", () => {
+    const [{ message, fixes, ...finding }] = json("check").findings;
+    const range = { start: { line: 1, column: 45 }, end: { line: 1, column: 46 } };
+    const rule = "too-many-executor-cores";
+    assert.deepEqual(finding, { file: "a job, 100%.sh", rule, severity: "warning", range, related: [] });
+    assert.match(message, /^With 8 tasks/);
+    assert.deepEqual([fixes[0].safe, fixes[0].edits], [false, [{ range, text: "4" }]]);
+  });
+
+  it("sarif passes the 2.1.0 schema", () => {
+    const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(sarifSchema);
+    const log = JSON.parse(run("check --format sarif").out);
+    assert.ok(validate(log), JSON.stringify(validate.errors));
+    assert.ok(!validate({ ...log, runs: [{ ...log.runs[0], results: [{ level: "fatal" }] }] }));
+
+    const [{ tool, results }] = log.runs;
+    assert.equal(results[0].locations[0].physicalLocation.artifactLocation.uri, "a%20job%2C%20100%25.sh");
+    assert.ok(results.every(({ ruleId, ruleIndex }) => tool.driver.rules[ruleIndex].id === ruleId));
+    assert.ok(results.some(({ relatedLocations, fixes }) => relatedLocations.length > 0 && fixes.length > 0));
+  });
+
+  it("sarif says when the run failed", () => {
+    const [{ invocations }] = JSON.parse(run("check gone.sh --format sarif").out).runs;
+    assert.deepEqual(invocations, [{ executionSuccessful: false }]);
+  });
+
+  it("github gives one escaped annotation a finding", () => {
+    const lines = run("check --format github").out.trimEnd().split("\n");
+    assert.equal(lines.length, json("check").findings.length);
+    const properties = "line=1,endLine=1,col=45,endColumn=46,title=SparkSize%3A too-many-executor-cores";
+    assert.ok(lines[0].startsWith(`::warning file=a job%2C 100%25.sh,${properties}::With 8 tasks`), lines[0]);
+  });
+});
