@@ -1,4 +1,4 @@
-import { SEVERITIES, type Finding, type Severity } from "../../../shared/model/finding";
+import { SEVERITIES, type Finding } from "../../../shared/model/finding";
 import { counted } from "../../../shared/sizing/words";
 import type { Palette } from "../terminal/palette";
 
@@ -13,19 +13,13 @@ export interface Tally {
   readonly failed: boolean;
 }
 
-const NOUNS: Readonly<Record<Severity, string>> = {
-  error: "error",
-  warning: "warning",
-  information: "note",
-  hint: "hint",
-};
-
 export function summaryOf(findings: readonly Finding[], tally: Tally, knowsFixes: boolean, paint: Palette): string[] {
   const { files, jobs, fixed, failed, lacksProfile } = tally;
   if (files === 0) return failed ? [] : ["No Spark jobs found."];
   const counts = SEVERITIES.toReversed().flatMap((severity) => {
     const count = findings.filter((finding) => finding.severity === severity).length;
-    return count > 0 ? counted(count, NOUNS[severity]) : [];
+    if (count === 0) return [];
+    return severity === "information" ? `${count} for information` : counted(count, severity);
   });
   const verdict = counts.length > 0 ? paint.bold(counts.join(", ")) : paint.green("No findings");
   const applied = fixed === undefined ? "" : `Applied ${fixed} ${fixed === 1 ? "fix" : "fixes"}. `;

@@ -1,0 +1,89 @@
+// Installs the package outside the checkout, from a tarball and from a git URL, and uses it. It needs the npm registry.
+import assert from "node:assert/strict";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node";
+import { GUIDE_PROFILE, OVERSIZED, project, ROOT } from "../cli/support/project";
+
+const PATIENCE_MS = 60_000;
+const RULE = "too-many-executor-cores";
+
+const npm = (cwd: string, ...args: string[]) =>
+  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], {
+    cwd,
+    stdio: ["ignore", "ignore", 2],
+  });
+
+const SOURCES: Record<string, () => string> = {
+  tarball() {
+    const { folder } = project();
+    npm(ROOT, "pack", "--pack-destination", folder);
+    return path.join(folder, fs.readdirSync(folder)[0]);
+  },
+  // This is the last commit, without the working tree's changes.
+  git: () => `git+${pathToFileURL(ROOT).href}`,
+};
+
+async function tryOut(source: string) {
+  const { folder, at } = project({ "package.json": "{}", "job.sh": OVERSIZED, "sparksize.json": GUIDE_PROFILE });
+  npm(folder, "install", source);
+  const bin = at("node_modules/.bin/sparksize");
+  const run = (...args: string[]) => spawnSync(bin, args, { cwd: folder, encoding: "utf8" });
+
+  const checked = run("check");
+  assert.equal(checked.status, 1, checked.stderr);
+  assert.ok(checked.stdout.includes(`job.sh:1:45: warning [${RULE}]`), checked.stdout);
+  assert.equal(run("init", "--platform=emr", "--node-type=m5.xlarge", "--count=2").status, 0);
+  for (const shipped of [`docs/rules/${RULE}.md`, "schemas/sparksize.schema.json"]) {
+    assert.ok(fs.existsSync(at(`node_modules/sparksize/${shipped}`)), `${shipped} is missing`);
+  }
+  assert.ok(!fs.existsSync(at("node_modules/sparksize/test")), "The tests are in the package");
+  assert.ok((await diagnosedRules(bin, at("job.sh"))).includes(RULE));
+}
+
+async function diagnosedRules(bin: string, file: string) {
+  const server = spawn(bin, ["lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"], timeout: PATIENCE_MS });
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
+  const uri = pathToFileURL(file).href;
+  const published = new Promise<{ code: string }[]>((resolve) =>
+    connection.onNotification(
+      "textDocument/publishDiagnostics",
+      (params) => params.uri === uri && resolve(params.diagnostics),
+    ),
+  );
+  connection.listen();
+
+  async function talk() {
+    await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
+    await connection.sendNotification("initialized", {});
+    const textDocument = { uri, languageId: "shellscript", version: 1, text: OVERSIZED };
+    await connection.sendNotification("textDocument/didOpen", { textDocument });
+    return (await published).map(({ code }) => code);
+  }
+  try {
+    return await Promise.race([
+      talk(),
+      once(server, "exit").then(() => assert.fail("The server gave no diagnostics.")),
+    ]);
+  } finally {
+    connection.dispose();
+    server.kill();
+  }
+}
+
+async function main() {
+  const asked = process.argv.slice(2);
+  for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
+    assert.ok(name in SOURCES, `Name any of: ${Object.keys(SOURCES).join(", ")}`);
+    await tryOut(SOURCES[name]());
+    console.log(`Installed from ${name}: check, init and lsp work.`);
+  }
+}
+
+void main();
