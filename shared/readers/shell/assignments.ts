@@ -5,16 +5,20 @@ import { scalarOf, UNKNOWN_VALUE, type Value } from "./value";
 
 export const DECLARATIONS = new Set(["export", "local", "declare", "typeset", "readonly"]);
 /** These set the variables that they name to what cannot be known. */
-export const READERS = new Set(["read", "getopts", "mapfile", "readarray", "let", "unset"]);
+const READERS = new Set(["read", "getopts", "mapfile", "readarray", "let", "unset"]);
+const POSITIONALS = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 
-const ASSIGNED =
-  /(?<![\w.$-])([A-Za-z_]\w*)(?:\[[^\]\n]{0,40}\])?(?: ?[-+*/]=|=|\+\+|--(?!\w))|\(\( ?(?:\+\+|--)?(\w+)|\b(?:read|for)(?: -\w+)* ((?:\w+ ?){1,9})/g;
-
-/** The names that a stretch of script may assign. It errs towards too many, which only makes more of them unknown. */
-export function namesAssignedIn(text: string): Set<string> {
-  return new Set(
-    [...text.matchAll(ASSIGNED)].flatMap(([, name, counted, read]) => name ?? counted ?? read?.trim().split(" ") ?? []),
-  );
+/** The variables that a builtin may set. It errs towards too many, which only makes more of them unknown. */
+export function namesSetBy(command: Command): string[] {
+  const name = command.name?.text ?? "";
+  if (name === "set") return command.args.some(({ text }) => text === "--") ? POSITIONALS : [];
+  const named =
+    name === "printf" && command.args[0]?.text === "-v"
+      ? command.args.slice(1, 2)
+      : READERS.has(name) || DECLARATIONS.has(name)
+        ? command.args
+        : [];
+  return named.flatMap(({ text }) => /^["']?([A-Za-z_]\w*)/.exec(text)?.[1] ?? []);
 }
 
 export function assign(assignment: Assignment, context: Expansion, into: Scope = context.scope): void {
@@ -29,15 +33,16 @@ function valueOf({ name, value, append, index }: Assignment, context: Expansion)
     return { pieces: [...(append ? scalarOf(old ?? UNKNOWN_VALUE) : []), ...expandUnsplit(value, context)] };
   }
   if ((old && "pieces" in old) || value.elements.some(({ text }) => text.startsWith("["))) return UNKNOWN_VALUE;
-  return {
-    fields: [...(old?.fields ?? []), ...value.elements.flatMap((element) => expandWord(element, context, "array"))],
-  };
+  const added = value.elements.flatMap((element) => expandWord(element, context, "array"));
+  return { fields: (old?.fields ?? []).concat(added) };
 }
 
 export function declare(keyword: string, { args }: Command, context: Expansion): void {
   const flags = args.flatMap(({ text }) => (text.startsWith("-") ? text : [])).join("");
   for (const argument of args) {
     const name = argument.type === "Assignment" ? argument.name : /^["']?(\w+)/.exec(argument.text)?.[1];
+    // As in `export $(cat .env)`.
+    if (!name && /[$`]/.test(argument.text)) context.scope.doubtEmptyValues();
     if (!name) continue;
     // These flags make bash compute, refer or change case.
     if (argument.type === "Assignment" && !/[inluA]/.test(flags)) assign(argument, context);

@@ -145,7 +145,7 @@ function isContinuation(
     return false;
   if (/^[-\u2010-\u2015\u2212]/.test(first)) return true;
   if (!place.isUnfinished(words)) return false;
-  return kind === "missing-backslash" ? /\.(jar|py|R)["']?$|^["']?spark\./.test(first) : /[.$/]/.test(first);
+  return kind === "missing-backslash" ? /\.(jar|py|R)["']?$|^["']?spark\.|^"?\$\{?\w*(JAR|jar)\w*\}?"?$/.test(first) : /[.$/]/.test(first);
 }
 
 function commentAbove(comments: readonly string[], { text, statementStart }: Place): TextEdit {

@@ -5,6 +5,7 @@ import { UNKNOWN } from "../../model/word";
 import { folderOf, resolvePath } from "../../text/paths";
 import type { Source } from "../../text/source";
 import { calculate } from "./arithmetic";
+import { WORD_COST } from "./budget";
 import type { Scope } from "./scope";
 import { knownTextOf, LimitExceeded, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
 import type { Field, Piece, Quote, Site, Value } from "./value";
@@ -26,15 +27,28 @@ interface Part {
 const SCRIPT_FOLDER =
   /^(?:\$\(|`)\s*(?:cd (?:-[P-] )?"?(?:\$\(|`)\s*)?dirname (?:-- )?"?(?:\$\(\s*(?:readlink -f|realpath) "?)?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?[")` ]*((?:\/\.\.)*)[/")` ]*(?:[>&;][^()]*pwd[^()]*[)`])?$/;
 
+const PROGRAM_PATH = /^(?:\$\(|`)(?:which|command -v|type -[pP]) ([\w-]+)[)`]$/;
+
 /** The value of an assignment, or any other word that is not split. */
 export function expandUnsplit(word: ShellWord, context: Expansion): readonly Piece[] {
-  return partsOf(word, context, "", 0).flatMap(({ value, via }) => {
-    const pieces =
-      "pieces" in value
-        ? value.pieces
-        : value.fields.flatMap((field, index) => [...(index ? [{ text: " " }] : []), ...field.pieces]);
-    return via ? pieces.map((piece) => ({ ...piece, via })) : pieces;
-  });
+  const all: Piece[] = [];
+  for (const { value, via } of partsOf(word, context, "", 0)) {
+    const pieces = "pieces" in value ? value.pieces : joinFields(value.fields);
+    context.scope.budget.spend(pieces.length);
+    for (const piece of pieces) all.push(via && !piece.via ? { ...piece, via } : piece);
+  }
+  return all;
+}
+
+function joinFields(fields: readonly Field[]): Piece[] {
+  return fields.flatMap((field, index) => [...(index ? [{ text: " " }] : []), ...field.pieces]);
+}
+
+/** Runs of separators, and runs of the rest. Strict scripts set `IFS=$'\n\t'`, and then a blank separates nothing. */
+function splitterIn(scope: Scope): RegExp {
+  const separators = scope.get("IFS")?.value;
+  const keepsBlanks = separators && /^[\t\n]+$/.test(textOf(scalarOf(separators)));
+  return keepsBlanks ? /([\t\n]+)|[^\t\n]+/g : /([ \t\n]+)|[^ \t\n]+/g;
 }
 
 /** The words that one written word becomes. */
@@ -43,7 +57,10 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
   const fields: Field[] = [];
   let open: Piece[] | undefined;
   let openHome: Field["home"] | undefined;
-  const add = (piece: Piece): void => void (open ??= []).push(piece);
+  const add = (piece: Piece): void => {
+    context.scope.budget.spend(WORD_COST + (piece.text.length >> 4));
+    (open ??= []).push(piece);
+  };
   const close = (): void => {
     if (open) fields.push({ pieces: open, home: openHome ?? home });
     open = openHome = undefined;
@@ -53,8 +70,8 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
       const piece = { ...original, via, spreads: original.spreads && (isElement || !quote) };
       if (quote) add(piece);
       else {
-        for (const { 0: run, index } of piece.text.matchAll(/[ \t\n]+|[^ \t\n]+/g)) {
-          if (/^[ \t\n]/.test(run)) close();
+        for (const { 0: run, 1: gap, index } of piece.text.matchAll(splitterIn(context.scope))) {
+          if (gap) close();
           else add({ ...slicePiece(piece, index, index + run.length), split: true });
         }
       }
@@ -138,6 +155,8 @@ function anyWords(site: Site): Value {
 function commandOutput({ text }: CommandExpansionPart, source: Source): Value {
   // `# comment` in backticks is a known way to comment a continued command.
   if (/^`\s*#/.test(text)) return { pieces: [] };
+  const program = PROGRAM_PATH.exec(text)?.[1];
+  if (program) return { pieces: [{ text: `${UNKNOWN}/${program}` }] };
   const upward = text.length < 200 ? SCRIPT_FOLDER.exec(text)?.[1] : undefined;
   return upward === undefined ? UNKNOWN_VALUE : scriptFolder(source, upward);
 }
@@ -157,7 +176,7 @@ function parameter(part: ParameterExpansionPart, site: Site, context: Expansion,
     // `${a[@]+"${a[@]}"}` and `${a[@]:-}` only guard against an empty array under `set -u`.
     if (operation?.operand.text && !operation.operand.text.includes(`{${name}[`)) return anyWords(site);
     if (index === "@" || !site.quote) return stored;
-    return { pieces: stored.fields.flatMap((field, at) => [...(at ? [{ text: " " }] : []), ...field.pieces]) };
+    return { pieces: joinFields(stored.fields) };
   }
   if (index !== undefined) {
     const isSure =
@@ -206,6 +225,6 @@ function literal({ pos, end }: { pos: number; end: number }, source: Source, quo
     at = index + escape.length;
     if (escape !== "\\\n") add(escape.slice(1), pos + index, pos + at);
   }
-  if (at < raw.length || (quote && raw === "")) add(raw.slice(at), pos + at, end);
+  if (at < raw.length || (quote && pieces.length === 0)) add(raw.slice(at), pos + at, end);
   return { value: { pieces }, quote };
 }

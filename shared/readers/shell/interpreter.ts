@@ -4,18 +4,22 @@ import { LIMITS } from "../../limits";
 import type { CommandLine } from "../../model/command";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
-import type { Word } from "../../model/word";
+import { UNKNOWN, type Word } from "../../model/word";
 import { folderOf, resolvePath } from "../../text/paths";
 import { excerpt, wholeFile, type Source } from "../../text/source";
 import type { ReadFile, SourceFile } from "../../text/source-file";
-import { assign, DECLARATIONS, declare, namesAssignedIn, READERS } from "./assignments";
+import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
+import { effectsOf, namesCountedIn, type Effects } from "./effects";
+import { environmentBehind, exportedFrom } from "./environment";
 import type { Expansion } from "./expand";
+import { Functions } from "./functions";
+import { guardedBy, selectedBy } from "./guards";
 import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
 import { innerScript, prepare, type Script } from "./prepare";
-import { Scope } from "./scope";
-import { LimitExceeded, pathOf, UNKNOWN_VALUE } from "./value";
+import type { Scope } from "./scope";
+import { LimitExceeded, pathOf } from "./value";
 import { commandName, findScript, isWrapper, runsItsInput } from "./wrappers";
 
 export interface ShellOptions {
@@ -50,8 +54,8 @@ export class Interpreter {
   readonly slips: Slip[] = [];
 
   private readonly absorbed = new Set<Command>();
-  private readonly functions = new Map<string, { readonly assigns: ReadonlySet<string> }>();
-  private readonly bodies: { readonly node: ShellFunction; readonly frame: Frame }[] = [];
+  private readonly functions = new Functions();
+  private readonly bodies: { readonly node: ShellFunction; readonly effects: Effects; readonly frame: Frame }[] = [];
   private readonly sourcing: string[] = [];
   private nestedText = 0;
 
@@ -60,15 +64,11 @@ export class Interpreter {
     private readonly options: ShellOptions,
   ) {}
 
-  /** Functions come last, once each, and see only the variables that hold one value throughout. */
+  /** Functions come last, once each. */
   run(source: Source, scope: Scope): void {
     this.script(source, { scope, inFunction: false, fragment: this.options.fragment ?? false, depth: 0 });
-    const assignedByFunctions = new Set([...this.functions.values()].flatMap(({ assigns }) => [...assigns]));
-    const steady = new Scope((name) =>
-      scope.hasChanged(name) || assignedByFunctions.has(name) ? { value: UNKNOWN_VALUE } : scope.get(name),
-    );
-    for (const { node, frame } of this.bodies)
-      this.visit(node.body, { ...frame, scope: steady.branch(), inFunction: true });
+    for (const { node, effects, frame } of this.bodies)
+      this.visit(node.body, { ...frame, scope: this.functions.scopeFor(effects, scope), inFunction: true });
   }
 
   private script(original: Source, outer: Omit<Frame, "source" | "script">): void {
@@ -91,8 +91,9 @@ export class Interpreter {
 
   private visit(node: SyntaxNode, frame: Frame, position?: Position): void {
     const { scope, source } = frame;
-    const inBranch = (...nodes: (SyntaxNode | undefined)[]): Scope => {
-      const branch = scope.branch();
+    const textOf = ({ pos, end }: SyntaxNode): string => source.text.slice(pos, end);
+    const inBranch = (nodes: readonly (SyntaxNode | undefined)[], from = scope): Scope => {
+      const branch = from.branch();
       for (const inner of nodes) if (inner) this.visit(inner, { ...frame, scope: branch }, position);
       return branch;
     };
@@ -107,51 +108,53 @@ export class Interpreter {
         return this.visit(node.command, frame);
       case "Subshell":
       case "Coproc":
-        return void inBranch(node.body);
+        return void inBranch([node.body]);
       case "Pipeline":
         return node.commands.forEach((inner) =>
-          node.commands.length > 1 ? inBranch(inner) : this.visit(inner, frame, position),
+          node.commands.length > 1 ? inBranch([inner]) : this.visit(inner, frame, position),
         );
-      case "AndOr":
-        if (node.commands[0]) this.visit(node.commands[0], frame, position);
-        return scope.join([inBranch(...node.commands.slice(1)), inBranch()]);
-      case "If":
+      case "AndOr": {
+        const [first, ...rest] = node.commands;
+        if (first) this.visit(first, frame, position);
+        const guarded = guardedBy(node.commands.slice(0, -1).filter(isTest).map(textOf).join(" "), scope);
+        return scope.join([inBranch(rest, guarded), scope.branch()]);
+      }
+      case "If": {
         this.visit(node.clause, frame);
-        return scope.join([
-          inBranch(node.then),
-          ...node.elif.map((elif) => inBranch(elif.clause, elif.then)),
-          inBranch(node.else),
-        ]);
+        const guarded = guardedBy([node, ...node.elif].map(({ clause }) => textOf(clause)).join(" "), scope);
+        const arms = [[node.then], ...node.elif.map((elif) => [elif.clause, elif.then]), [node.else]];
+        return scope.join(arms.map((arm) => inBranch(arm, guarded)));
+      }
       case "Case": {
-        const hasDefault = node.items.some(({ pattern }) => pattern.some(({ text }) => text === "*"));
-        return scope.join([...node.items.map((item) => inBranch(item.body)), ...(hasDefault ? [] : [inBranch()])]);
+        const selected = selectedBy(node.word.text, scope);
+        const arms = node.items.map((item) => inBranch([item.body], selected));
+        // An arm that falls through adds to the next one.
+        const isOneTaken =
+          node.items.some(({ pattern }) => pattern.some(({ text }) => text === "*")) &&
+          !node.items.some(({ terminator }) => terminator?.endsWith("&"));
+        return scope.join(isOneTaken ? arms : [...arms, scope.branch()]);
       }
       case "For":
       case "Select":
       case "ArithmeticFor":
-      case "While":
+      case "While": {
         // What the body assigns may already hold when it starts.
-        scope.forget(namesAssignedIn(source.text.slice(node.pos, node.end)));
-        if ("name" in node) scope.forget([node.name.text]);
-        return scope.join([inBranch("clause" in node ? node.clause : undefined, node.body), inBranch()]);
+        const { assigns, locals, calls } = effectsOf(node, source.text);
+        scope.forget([...assigns, ...locals]);
+        this.functions.call(calls, scope);
+        return scope.join([inBranch(["clause" in node ? node.clause : undefined, node.body]), scope.branch()]);
+      }
       case "ArithmeticCommand":
-        return scope.forget(
-          /[^=!<>]=[^=]|\+\+|--/.test(node.body)
-            ? (node.body.match(/[A-Za-z_]\w*(?= *([-+*/%]?=(?!=)|\+\+|--))|(?<=\+\+|--)\w+/g) ?? [])
-            : [],
-        );
+        return scope.forget(namesCountedIn(node.body));
       case "Function":
         return this.define(node, frame);
     }
   }
 
   private define(node: ShellFunction, frame: Frame): void {
-    const body = frame.source.text.slice(node.body.pos, node.body.end);
-    const locals = new Set([...body.matchAll(/\blocal(?: -\w+)* (\w+)/g)].map(([, name]) => name));
-    this.functions.set(node.name.text, {
-      assigns: new Set([...namesAssignedIn(body)].filter((name) => !locals.has(name))),
-    });
-    if (frame.source.file === this.file) this.bodies.push({ node, frame });
+    const effects = effectsOf(node.body, frame.source.text);
+    this.functions.define(node.name.text, effects);
+    if (frame.source.file === this.file) this.bodies.push({ node, effects, frame });
   }
 
   private command(node: Command, outer: Frame, position: Position): void {
@@ -170,10 +173,8 @@ export class Interpreter {
     const name = node.name?.text ?? "";
     if (!node.name) return;
     if (DECLARATIONS.has(name)) return declare(name, node, outer);
-    if (READERS.has(name) || (name === "printf" && node.args[0]?.text === "-v")) {
-      return outer.scope.forget(node.args.flatMap(({ text }) => /^["']?([A-Za-z_]\w*)/.exec(text)?.[1] ?? []));
-    }
-    outer.scope.forget(this.functions.get(name)?.assigns ?? []);
+    outer.scope.forget(namesSetBy(node));
+    if (this.functions.has(name)) this.functions.call([name], outer.scope);
     if (!mayMatter && !/^(source|\.|eval)$|\$/.test(name) && !isWrapper(name)) return;
 
     const mended = expandAll([node.name, ...node.args], outer);
@@ -194,10 +195,12 @@ export class Interpreter {
       commandLine(some, { source, start: statementStart, end: node.end, quote: "" }, scope);
 
     const scriptArgs = texts[0] === "eval" ? args.slice(1) : findScript(texts)?.flatMap((at) => args[at] ?? []);
-    if (scriptArgs?.length) {
+    const newShell = (before: readonly Argument[]): Scope => exportedFrom(environmentBehind(before, scope));
+    if (texts[0] === "eval" && texts.some((text) => text.includes(UNKNOWN))) scope.doubtEmptyValues();
+    if (scriptArgs?.[0]) {
       this.script(joinWords(lineOf(scriptArgs).words), {
         ...frame,
-        scope: texts[0] === "eval" ? scope : scope.branch(),
+        scope: texts[0] === "eval" ? scope : newShell(args.slice(0, args.indexOf(scriptArgs[0]))),
       });
     }
     for (const redirect of runsItsInput(texts) ? node.redirects : []) {
@@ -205,7 +208,7 @@ export class Interpreter {
       const span = { start: redirect.body.pos, end: redirect.body.end };
       this.script(redirect.delimiter?.quoted ? excerpt(source, span) : innerScript(source, span), {
         ...frame,
-        scope: scope.branch(),
+        scope: redirect.delimiter?.quoted ? newShell(args) : scope.branch(),
       });
     }
     const tool = texts.findIndex((text) => CLOUD_TOOL.test(commandName(text)));
@@ -217,7 +220,8 @@ export class Interpreter {
   private sourceFile(argument: Argument | undefined, frame: Frame): void {
     const path = argument && pathOf(argument.field.pieces);
     const file = path ? this.options.readFile(resolvePath(folderOf(frame.source.file.path), path)) : undefined;
-    if (!file || file.path === this.file.path || this.sourcing.includes(file.path)) return;
+    if (!file) return frame.scope.doubtEmptyValues();
+    if (file.path === this.file.path || this.sourcing.includes(file.path)) return;
     this.sourcing.push(file.path);
     this.script(wholeFile(file), frame);
     this.sourcing.pop();
@@ -234,6 +238,10 @@ export class Interpreter {
       else this.script(innerScript(frame.source, { start: child.pos + 1, end: child.end - 1 }), inner);
     });
   }
+}
+
+function isTest(node: SyntaxNode): boolean {
+  return node.type === "Command" ? /^(\[|test)$/.test(node.name?.text ?? "") : node.type !== "Pipeline";
 }
 
 function tooDeep(): LimitExceeded {

@@ -6,6 +6,7 @@ import { mergeEdits, type TextEdit } from "../../text/span";
 import { commandJob } from "../command/command-job";
 import { commandLine, type Argument } from "./command-line";
 import { continued, type Break, type Place } from "./continuations";
+import { environmentBehind } from "./environment";
 import { expandWord, type Expansion } from "./expand";
 import { mendWords, type Mended } from "./pasted";
 import type { Script } from "./prepare";
@@ -38,10 +39,18 @@ export function launchIn(args: readonly Argument[]): (Launch & { readonly byName
   const use = args[0]?.use;
   const isNamedSo =
     use !== undefined && /^"?\$\{?\w*spark_?submit\w*\}?"?$/i.test(use.source.text.slice(use.start, use.end));
-  const texts = textsOf(args);
+  // A blank after the launcher's own backslash sticks to its name.
+  const texts = textsOf(args).map((text) => text.trimEnd());
   return (
     findLauncher(texts) ?? (isNamedSo && texts[0]?.length === 1 ? { at: 0, unsure: true, byName: true } : undefined)
   );
+}
+
+/** An unknown last word, such as `"$@"`, may well be the application. */
+function lacksApplication(job: Job | undefined): boolean {
+  if (!job?.command || job.application || job.command.builtIn) return false;
+  const { opaqueWord, options, line } = job.command;
+  return !opaqueWord || options.at(-1)?.words.at(-1) === line.words.at(-1);
 }
 
 export function launch(
@@ -59,13 +68,11 @@ export function launch(
       end: Math.max(args.at(-1)?.use.end ?? 0, command.end),
       quote: "",
     };
-    const job =
-      found &&
-      commandJob(commandLine(args.slice(found.at), statement, scope), found.byName ? "spark-submit" : undefined);
+    if (!found) return undefined;
+    const line = commandLine(args.slice(found.at), statement, environmentBehind(args.slice(0, found.at), scope));
+    const job = commandJob(line, found.byName ? "spark-submit" : undefined);
     return job && { ...job, fragment: context.fragment || found.unsure, opaque: job.opaque || found.byName };
   };
-  const lacksApplication = (job: Job | undefined): boolean =>
-    job !== undefined && !job.application && !job.command?.builtIn;
   const isUnfinished = (words: readonly CommandArgument[]): boolean =>
     lacksApplication(jobOf(expandAll(words, context).args));
 

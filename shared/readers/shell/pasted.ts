@@ -7,6 +7,10 @@ const SUSPECT = /[\u00a0\u202f\u2010-\u2015\u2212]|\\[ \n]/;
 const DASH = /^(?:-?[\u2010-\u2015\u2212]{1,2}-?)(?=[a-z])/;
 const NO_BREAK_SPACES = /[\u00a0\u202f]+/g;
 
+/** Cutting a word costs its length for each cut. */
+const MOST_PIECES = 200;
+const LONGEST_WORD = 20_000;
+
 export interface Mended {
   readonly args: Argument[];
   readonly breaks: Break[];
@@ -16,6 +20,7 @@ export function mendWords(args: readonly Argument[]): Mended {
   const breaks: Break[] = [];
   const mended = args.flatMap((argument) => {
     const { field, use } = argument;
+    if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return [argument];
     if (field.home.within !== "command" || !SUSPECT.test(use.source.text.slice(use.start, use.end))) return [argument];
     const parts = splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks).flatMap((part) =>
       splitAtGlue(part, breaks),

@@ -11,11 +11,14 @@ import { launcherOption } from "../command/options";
 const OPENING = /^(?:spark\.[\w.-]+=)?(["'“”‘’„])/;
 const CURLY = /[“”‘’„]/;
 const CLOSING: Readonly<Record<string, RegExp>> = { '"': /"$/, "'": /'$/ };
+/** In words. */
+const LONGEST_QUOTATION = 100;
 
 /** A slip for each such value, and whether one of them falls apart into several words. */
 export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; scatters: boolean } {
   const slips: Slip[] = [];
   let scatters = false;
+  let at = 0;
   for (const option of command?.options ?? []) {
     const { value } = option;
     const opening = value && OPENING.exec(value.text);
@@ -23,7 +26,8 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
     const quote = opening[1];
     const quoted = sliceWord(value, opening[0].length - 1);
     const closes = (word: Word): boolean => (CLOSING[quote] ?? /[“”‘’]$/).test(word.text);
-    const later = command.line.words.slice(command.line.words.indexOf(option.words.at(-1) as Word) + 1);
+    at = command.line.words.indexOf(option.words.at(-1) as Word, at);
+    const later = command.line.words.slice(at + 1, at + 1 + LONGEST_QUOTATION);
     const last = quoted.text.length > 1 && closes(quoted) ? quoted : later.find(closes);
     const isWhole = last === quoted;
     const isCurly = CURLY.test(quote);

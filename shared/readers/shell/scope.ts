@@ -1,56 +1,93 @@
 import { LIMITS } from "../../limits";
-import { LimitExceeded, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE, type Field, type Piece, type Value } from "./value";
+import { agreed } from "./agreement";
+import { Budget } from "./budget";
+import { isEmpty, LimitExceeded, UNKNOWN_VALUE, type Piece, type Value } from "./value";
 
 export interface Variable {
   /** Absent for a variable that is exported but not assigned here. */
   readonly value?: Value;
   readonly exported?: boolean;
+  /** How many unread texts had run when it was assigned. */
+  readonly unreadBefore?: number;
+}
+
+type Lookup = (name: string) => Variable | undefined;
+
+/** What all paths through a script share. */
+class History {
+  readonly budget = new Budget();
+  readonly assignments = new Map<string, number>();
+  unread = 0;
 }
 
 /** The variables on one path through a script. One that the script never sets is absent: it may come from outside. */
 export class Scope {
   private readonly own = new Map<string, Variable>();
-  private readonly assignments = new Map<string, number>();
 
-  constructor(private readonly outer?: (name: string) => Variable | undefined) {}
+  constructor(
+    private readonly outer?: Lookup,
+    private readonly history = new History(),
+  ) {}
+
+  get budget(): Budget {
+    return this.history.budget;
+  }
 
   get(name: string): Variable | undefined {
-    return this.own.get(name) ?? this.outer?.(name);
+    const variable = this.own.get(name);
+    if (!variable) return this.outer?.(name);
+    const mayBeFilled = variable.unreadBefore !== this.history.unread && isEmpty(variable.value);
+    return mayBeFilled ? { ...variable, value: UNKNOWN_VALUE } : variable;
   }
 
   set(name: string, value: Value): void {
     if (sizeOf(value) > LIMITS.expansion)
       throw new LimitExceeded(`A variable grows beyond ${LIMITS.expansion / 1024} KiB`);
-    this.own.set(name, { value, exported: this.get(name)?.exported });
-    this.assignments.set(name, (this.assignments.get(name) ?? 0) + 1);
+    const { assignments, budget, unread } = this.history;
+    budget.spend(("pieces" in value ? value.pieces : value.fields).length);
+    this.own.set(name, { value, exported: this.get(name)?.exported, unreadBefore: unread });
+    assignments.set(name, (assignments.get(name) ?? 0) + 1);
   }
 
   export(name: string): void {
-    this.own.set(name, { value: this.get(name)?.value, exported: true });
+    this.own.set(name, { value: this.get(name)?.value, exported: true, unreadBefore: this.history.unread });
   }
 
   forget(names: Iterable<string>): void {
     for (const name of names) this.set(name, UNKNOWN_VALUE);
   }
 
-  /** Whether it has had more than one value, so that a function may see either. */
+  /**
+   * Text that cannot be read has run, and may have set anything. An empty variable was surely waiting for that.
+   * One with a value keeps it, as `${X:-default}` keeps its default.
+   */
+  doubtEmptyValues(): void {
+    this.history.unread++;
+  }
+
+  /** Whether it has had more than one value, on any path, so that a function may see either. */
   hasChanged(name: string): boolean {
-    return (this.assignments.get(name) ?? 0) > 1;
+    return (this.history.assignments.get(name) ?? 0) > 1;
+  }
+
+  /** A scope of the same script that finds its variables this way. */
+  view(lookup: Lookup): Scope {
+    return new Scope(lookup, this.history);
   }
 
   branch(): Scope {
-    return new Scope((name) => this.get(name));
+    return this.view((name) => this.get(name));
   }
 
   /** Takes over what the branches agree on. One of them is taken; pass an empty one if none need be. */
   join(branches: readonly Scope[]): void {
-    const writers = new Map<string, Variable[]>();
+    const writers = new Map<string, (Variable | undefined)[]>();
     for (const branch of branches) {
-      for (const [name, variable] of branch.own)
-        writers
-          .set(name, writers.get(name) ?? [])
-          .get(name)
-          ?.push(variable);
+      for (const name of branch.own.keys()) {
+        const written = writers.get(name) ?? [];
+        written.push(branch.get(name));
+        writers.set(name, written);
+      }
     }
     for (const [name, written] of writers) {
       const variables = written.length < branches.length ? [...written, this.get(name)] : written;
@@ -66,36 +103,4 @@ function sizeOf(value: Value): number {
   const count = (pieces: readonly Piece[]): number =>
     pieces.reduce((size, piece) => size + (piece.text.length || 1), 1);
   return "pieces" in value ? count(value.pieces) : value.fields.reduce((size, field) => size + count(field.pieces), 0);
-}
-
-/** The value if all agree. Where each only adds options to a common start, that start and an unknown. */
-function agreed(values: readonly (Value | undefined)[]): Value {
-  const [first] = values;
-  if (first && values.every((value) => value === first)) return first;
-  if (values.every((value) => value !== undefined && "fields" in value)) {
-    const lists = values.map(({ fields }) => fields);
-    const start = commonStart(lists, (a, b) => textOf(a.pieces) === textOf(b.pieces) && a.home.start === b.home.start);
-    const home = lists.find((fields) => fields.length > start.length)?.[start.length]?.home;
-    const rest: Field[] = home ? [{ pieces: [UNKNOWN_PIECE], home }] : [];
-    return { fields: [...start, ...rest] };
-  }
-  if (!values.every((value) => value !== undefined && "pieces" in value)) return UNKNOWN_VALUE;
-
-  const texts = values.map(({ pieces }) => textOf(pieces));
-  if (new Set(texts).size === 1) return { pieces: [{ text: texts[0] ?? "" }] };
-  const start = commonStart(
-    values.map(({ pieces }) => pieces),
-    (a, b) => a.text === b.text && a.written === b.written,
-  );
-  const { length } = textOf(start);
-  const endsOnWord = length > 0 && texts.every((text) => /^\s|^$/.test(text.slice(length)));
-  return endsOnWord ? { pieces: [...start, { text: " " }, UNKNOWN_PIECE] } : UNKNOWN_VALUE;
-}
-
-function commonStart<Item>(lists: readonly (readonly Item[])[], same: (a: Item, b: Item) => boolean): readonly Item[] {
-  const [first = []] = lists;
-  const differs = first.findIndex((item, index) =>
-    lists.some((list) => index >= list.length || !same(item, list[index] as Item)),
-  );
-  return differs < 0 ? first : first.slice(0, differs);
 }

@@ -56,6 +56,11 @@ export function pathOf(pieces: readonly Piece[]): string | undefined {
   return knownTextOf(pieces.map((piece) => (piece.folder === undefined ? piece : { text: piece.folder })));
 }
 
+export function isEmpty(value: Value | undefined): boolean {
+  if (!value) return false;
+  return "pieces" in value ? value.pieces.every(({ text }) => text === "") : value.fields.length === 0;
+}
+
 /** An array used as a string is its first element. */
 export function scalarOf(value: Value): readonly Piece[] {
   return "pieces" in value ? value.pieces : (value.fields[0]?.pieces ?? []);

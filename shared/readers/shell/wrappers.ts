@@ -4,10 +4,12 @@ import { launcherNamed } from "../command/launchers";
 import { launcherOption } from "../command/options";
 
 const WRAPPER =
-  /^(nohup|time|exec|command|env|sudo|doas|gosu|su|runuser|timeout|nice|ionice|setsid|stdbuf|srun|flock|numactl|taskset|xargs|docker|docker-compose|podman|kubectl|oc|singularity|apptainer|ssh|sshpass|poetry|pipenv|uv|conda|(ba|z|k|da)?sh)$/;
+  /^(nohup|time|exec|command|env|sudo|doas|gosu|su|runuser|timeout|nice|ionice|setsid|stdbuf|srun|flock|numactl|taskset|docker|docker-compose|podman|kubectl|oc|singularity|apptainer|ssh|sshpass|poetry|pipenv|uv|conda|(ba|z|k|da)?sh)$/;
 /** These only talk about a command. */
 const TALKER =
   /^(echo|printf|print|log\w*|usage|die|which|type|hash|grep|egrep|pgrep|pkill|sed|awk|cat|ls|cp|mv|rm|ln|chmod|chown|test|\[|man|alias|install|info|warn|error)$/;
+/** Behind these, a command no longer has the script's environment. */
+const FRESH_START = /^(sudo|doas|su|runuser|docker|docker-compose|podman|kubectl|oc|ssh|-i|-u)$/;
 const SHELL = /^((ba|z|k|da)?sh|su|runuser)$/;
 
 export function commandName(word: string): string {
@@ -16,6 +18,10 @@ export function commandName(word: string): string {
 
 export function isWrapper(word: string): boolean {
   return WRAPPER.test(commandName(word));
+}
+
+export function startsAfresh(word: string): boolean {
+  return FRESH_START.test(commandName(word));
 }
 
 export interface Launch {
@@ -37,7 +43,8 @@ export function findLauncher(words: readonly string[]): Launch | undefined {
     const next = words[at + 1] ?? "";
     if (launcherNamed(next)) continue;
     const isOption = launcherOption(next.replace(/=.*/s, "")) !== undefined;
-    if (isOption || (!unsure && (/^--|\.(jar|py|R)$/.test(next) || next.includes(UNKNOWN)))) return { at, unsure };
+    if (isOption || (!unsure && (/^--|\.(jar|py|R)$/.test(next) || next.includes(UNKNOWN))))
+      return { at, unsure: unsure || words.slice(0, at).some((one) => /^(xargs|parallel)$/.test(one)) };
   }
   return undefined;
 }

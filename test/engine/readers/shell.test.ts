@@ -1,28 +1,9 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { editsFor } from "../../../shared/model/apply-changes";
 import { set } from "../../../shared/model/change";
-import { UNKNOWN } from "../../../shared/model/word";
 import { applyEdits } from "../../../shared/text/span";
+import { argumentsOf, bashArguments, memoryIn } from "../support/shell";
 import { analyzeText, planOf } from "../support/workspace";
-
-const argumentsOf = (text, setup = {}) =>
-  analyzeText(text, setup).plans.map(({ job }) =>
-    job.command.line.words.slice(1).map((word) => word.text.replace(new RegExp(`${UNKNOWN}+`, "g"), "?")),
-  );
-const memoryIn = (before, use = "$m", setup = {}) =>
-  argumentsOf(`${before}\nspark-submit --executor-memory ${use} a.jar`, setup)[0][1];
-
-/** What real bash hands to the launcher. */
-function bashArguments(script) {
-  const launcher = `spark-submit() { printf '%s\\0' "$@" >&3; }; export -f spark-submit\n`;
-  const { output, error } = spawnSync("bash", ["-c", launcher + script], {
-    stdio: ["ignore", "ignore", "ignore", "pipe"],
-    env: { PATH: process.env.PATH },
-  });
-  assert.ifError(error);
-  return String(output[3]).split("\0").slice(0, -1);
-}
 
 describe("shell scripts are split as real bash splits them", () => {
   const scripts = [

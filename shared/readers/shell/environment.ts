@@ -1,0 +1,24 @@
+// The variables that reach a command through the wrappers in front of it.
+import type { Argument } from "./command-line";
+import type { Scope } from "./scope";
+import { slicePieces, textOf } from "./value";
+import { startsAfresh } from "./wrappers";
+
+export function environmentBehind(wrappers: readonly Argument[], scope: Scope): Scope {
+  if (wrappers.length === 0) return scope;
+  let environment = scope.branch();
+  for (const { field } of wrappers) {
+    const text = textOf(field.pieces);
+    const name = /^(\w+)=/.exec(text)?.[1];
+    if (startsAfresh(text)) environment = scope.view(() => undefined);
+    if (!name) continue;
+    environment.set(name, { pieces: slicePieces(field.pieces, name.length + 1, text.length) });
+    environment.export(name);
+  }
+  return environment;
+}
+
+/** What a new shell starts with. */
+export function exportedFrom(scope: Scope): Scope {
+  return scope.view((name) => (scope.get(name)?.exported ? scope.get(name) : undefined));
+}

@@ -1,0 +1,26 @@
+// Conditions are not evaluated, so a branch may be one that these values never reach.
+import type { Scope } from "./scope";
+import { isEmpty, UNKNOWN_VALUE } from "./value";
+
+const TEST = /(?:^|[\s!])(?:\[\[?|test)\s|\(\(/;
+const COMPARISON = /\s(?:[=!]?=|=~|[<>]=?|-(?:eq|ne|[lg][te]))\s/;
+const VARIABLE = /(?<=\$\{?#?)[A-Za-z_]\w*/g;
+
+/**
+ * The scope in which to read the branches of a condition. What it compares is unknown there.
+ * An empty variable that it tests is unknown from here on: the script takes care of that case itself.
+ */
+export function guardedBy(condition: string, scope: Scope): Scope {
+  if (!TEST.test(condition)) return scope;
+  const names = new Set(condition.match(condition.includes("((") ? /[A-Za-z_]\w*/g : VARIABLE));
+  scope.forget([...names].filter((name) => isEmpty(scope.get(name)?.value)));
+  return COMPARISON.test(condition) ? doubting(names, scope) : scope;
+}
+
+export function selectedBy(word: string, scope: Scope): Scope {
+  return doubting(new Set(word.match(VARIABLE)), scope);
+}
+
+function doubting(names: ReadonlySet<string>, scope: Scope): Scope {
+  return scope.view((name) => (names.has(name) ? { ...scope.get(name), value: UNKNOWN_VALUE } : scope.get(name)));
+}
