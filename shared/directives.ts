@@ -1,5 +1,6 @@
 // `# sparksize:` comments, each on a line of its own above the command or setting that it is about.
 import type { Job } from "./model/job";
+import { commentOpening } from "./readers/comments";
 import { lastIndexAtMost } from "./text/search";
 import { lineEndOf, linesAround, type SourceFile } from "./text/source-file";
 import type { Span, TextEdit } from "./text/span";
@@ -22,8 +23,8 @@ export interface Term {
   readonly span: Span;
 }
 
-const DIRECTIVE = /^([ \t]*)((?:#|\/\/|::|@?rem\b)[ \t]*sparksize:[ \t]*)([^\r\n]*)/gim;
-const BLANK_OR_COMMENT = /[ \t]*(?:(?:#|\/\/|::|@?rem\b)[^\r\n]*)?(?:\r\n?|\n)/iy;
+const DIRECTIVE = /^([ \t>]*)((?:#|\/\/|::|@?rem\b)[ \t]*sparksize:[ \t]*)([^\r\n]*)/gim;
+const BLANK_OR_COMMENT = /[ \t>]*(?:(?:#|\/\/|::|@?rem\b)[^\r\n]*)?(?:\r\n?|\n)/iy;
 
 export function readDirectives(file: SourceFile): Directive[] {
   const { text } = file;
@@ -61,12 +62,11 @@ export function clusterNamedFor(job: Job, directives: readonly Directive[]): str
 
 /** Writes a directive above the line that holds an offset. Undefined where the file's syntax has no place for it. */
 export function insertDirective(file: SourceFile, above: number, words: string): TextEdit | undefined {
-  if (/\.json$/i.test(file.path) || file.language === "json") return undefined;
   const line = linesAround(file, { start: above, end: above });
-  // A comment inside a continuation would break it.
-  if (/[\\^`](\r\n?|\n)$/.test(file.text.slice(Math.max(line.start - 3, 0), line.start))) return undefined;
-  const indent = /^[ \t]*/.exec(file.text.slice(line.start, line.end))?.[0] ?? "";
-  const marker = /\.(cmd|bat)$/i.test(file.path) || file.language === "bat" ? "REM" : "#";
-  const text = `${indent}${marker} sparksize: ${words}${lineEndOf(file.text)}`;
-  return { span: { start: line.start, end: line.start }, text };
+  const opening = commentOpening(file, line);
+  if (opening === undefined) return undefined;
+  return {
+    span: { start: line.start, end: line.start },
+    text: `${opening} sparksize: ${words}${lineEndOf(file.text)}`,
+  };
 }

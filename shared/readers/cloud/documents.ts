@@ -1,0 +1,35 @@
+import type { Job } from "../../model/job";
+import type { Source } from "../../text/source";
+import { wholeFile } from "../../text/source";
+import { parseJson } from "../data/json";
+import { childrenOf, type Data, type Mapping } from "../data/tree";
+import { withLineFeeds } from "../embedded/lines";
+import { NOTHING, onlyJobs, withinLimits } from "../embedded/readings";
+import type { Reader, Reading } from "../reader";
+import { emrDefaults, emrStep } from "./emr";
+import { livyBatch } from "./livy";
+import { sparkApplication } from "./operator";
+
+/** A text with none of these holds no job of a cloud's, and is not parsed. */
+export const CLOUD_SIGN =
+  /spark-defaults|SparkApplication|-runner\.jar|Type"?\s?: *["']?(Spark|SPARK|spark)\b|"(driver|executor)(Memory|Cores)"|"numExecutors"|"conf"\s*:/;
+
+export const jsonReader: Reader = {
+  host: "json",
+  claims: ({ path, language }) => /\.jsonc?(\.(template|tmpl|tpl|j2))?$/i.test(path) || /^jsonc?$/.test(language ?? ""),
+  read: (file) => (CLOUD_SIGN.test(file.text) ? readJson(withLineFeeds(wholeFile(file))) : NOTHING),
+};
+
+export function readJson(source: Source): Reading {
+  return withinLimits(source, () => onlyJobs(jobsIn(parseJson(source))));
+}
+
+/** The job that this mapping is, in any cloud's spelling. */
+export function cloudJobOf(mapping: Mapping): Job | undefined {
+  return sparkApplication(mapping) ?? emrStep(mapping) ?? emrDefaults(mapping) ?? livyBatch(mapping);
+}
+
+export function jobsIn(data: Data | undefined): Job[] {
+  const job = data?.kind === "mapping" ? cloudJobOf(data) : undefined;
+  return job ? [job] : data ? childrenOf(data).flatMap(jobsIn) : [];
+}

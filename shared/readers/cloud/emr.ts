@@ -1,0 +1,46 @@
+// Amazon EMR's steps and configurations, as the CLI, the API and CloudFormation spell them.
+import type { Job } from "../../model/job";
+import type { Word } from "../../model/word";
+import { commandJob } from "../command/command-job";
+import { entryOf, homeIn, itemsOf, placeOf, textAt, type List, type Mapping } from "../data/tree";
+import { templateWordOf } from "../data/words";
+import { wordLine, type Item } from "../embedded/word-line";
+import { fieldsOf } from "./fields";
+
+const ON_YARN = { "spark.master": "yarn" };
+
+export function emrStep(step: Mapping): Job | undefined {
+  const args = entryOf(step, "Args");
+  if (args?.value.kind !== "list") return undefined;
+  const type = entryOf(step, "Type")?.value;
+  const isSparkStep = type?.kind === "scalar" && /^spark$/i.test(type.text);
+  if (!isSparkStep && !/(command|script)-runner\.jar$/.test(textAt(step, "Jar") ?? "")) return undefined;
+
+  const items = itemsOf(args.value, templateWordOf);
+  const place = { file: step.source.file, span: placeOf(step) };
+  const job = commandJob(
+    wordLine(isSparkStep ? [launcherOf(templateWordOf(type), args.value), ...items] : items, place),
+  );
+  return job && { ...job, implied: ON_YARN };
+}
+
+/** `Type=Spark` stands for the launcher. An option that follows it goes first among the arguments. */
+function launcherOf(type: Word, args: List): Item {
+  const word = { ...type, text: "spark-submit", locate: () => type.span, edit: () => undefined };
+  return { word, home: homeIn(args, -1) };
+}
+
+/** EMR on EKS and EMR Serverless write the names in lower case, and do not run on YARN. */
+export function emrDefaults(configuration: Mapping): Job | undefined {
+  const classification = entryOf(configuration, "Classification") ?? entryOf(configuration, "classification");
+  if (classification?.value.kind !== "scalar" || classification.value.text !== "spark-defaults") return undefined;
+  const conf = ["Properties", "properties", "ConfigurationProperties"].find((name) => entryOf(configuration, name));
+  if (!conf) return undefined;
+  return {
+    ...fieldsOf(configuration, { conf, fields: [] }),
+    kind: "conf",
+    span: placeOf(configuration),
+    anchor: placeOf(classification.value),
+    implied: classification.key.text === "Classification" ? ON_YARN : undefined,
+  };
+}

@@ -1,0 +1,76 @@
+// The Kubeflow Spark Operator's resources, read as the operator turns them into a spark-submit command.
+import type { Job } from "../../model/job";
+import { dataAt, entryOf, placeOf, textAt, type Mapping } from "../data/tree";
+import { templateWordOf } from "../data/words";
+import { fieldsOf, type Field } from "./fields";
+
+const SPEC_PATHS = new Map([
+  ["SparkApplication", ["spec"]],
+  ["ScheduledSparkApplication", ["spec", "template"]],
+]);
+
+const FIELDS: readonly Field[] = [
+  { path: "mode", key: "spark.submit.deployMode" },
+  { path: "image", key: "spark.kubernetes.container.image" },
+  { path: "memoryOverheadFactor", key: "spark.kubernetes.memoryOverheadFactor" },
+  { path: "executor.instances", key: "spark.executor.instances", bare: true },
+  { path: "driver.serviceAccount", key: "spark.kubernetes.authenticate.driver.serviceAccountName" },
+  ...["driver", "executor"].flatMap((role): Field[] => [
+    { path: `${role}.cores`, key: `spark.${role}.cores`, bare: true },
+    { path: `${role}.coreRequest`, key: `spark.kubernetes.${role}.request.cores` },
+    { path: `${role}.coreLimit`, key: `spark.kubernetes.${role}.limit.cores` },
+    { path: `${role}.memory`, key: `spark.${role}.memory` },
+    { path: `${role}.memoryOverhead`, key: `spark.${role}.memoryOverhead` },
+    { path: `${role}.javaOptions`, key: `spark.${role}.extraJavaOptions` },
+    { path: `${role}.image`, key: `spark.kubernetes.${role}.container.image` },
+  ]),
+];
+
+/** The operator passes these on only while `enabled` is true. */
+const DYNAMIC_FIELDS: readonly Field[] = [
+  ...["enabled", "initialExecutors", "minExecutors", "maxExecutors"].map((name) => ({
+    path: `dynamicAllocation.${name}`,
+    key: `spark.dynamicAllocation.${name}`,
+    bare: true,
+  })),
+  {
+    path: "dynamicAllocation.shuffleTrackingEnabled",
+    key: "spark.dynamicAllocation.shuffleTracking.enabled",
+    bare: true,
+  },
+];
+
+export function sparkApplication(resource: Mapping): Job | undefined {
+  const kind = entryOf(resource, "kind");
+  const path = SPEC_PATHS.get(textAt(resource, "kind") ?? "");
+  const spec = path && dataAt(resource, ...path);
+  // Other operators have a resource of the same name, with other fields.
+  const isKubeflows = textAt(resource, "apiVersion")?.startsWith("sparkoperator.") ?? true;
+  if (!kind || spec?.kind !== "mapping" || !isKubeflows) return undefined;
+
+  const isDynamic = (textAt(spec, "dynamicAllocation", "enabled") ?? "false") !== "false";
+  const applies = ({ path }: Field): boolean => path !== "mode" || textAt(spec, "mode") !== "in-cluster-client";
+  const fields = [...FIELDS.filter(applies), ...(isDynamic ? DYNAMIC_FIELDS : [])];
+  const written = fieldsOf(spec, { conf: "sparkConf", fields });
+  const mayScale = isDynamic || (textAt(spec, "sparkConf", "spark.dynamicAllocation.enabled") ?? "false") !== "false";
+  const application = dataAt(spec, "mainApplicationFile");
+  // Without its application it is a patch to a resource that is written elsewhere.
+  const isPatch = !application;
+  const opaque = written.opaque || isPatch;
+  return {
+    ...written,
+    kind: "submission",
+    span: placeOf(resource),
+    anchor: placeOf(kind.value),
+    application: application && templateWordOf(application),
+    sparkVersion: /^\d+\.\d+/.exec(textAt(spec, "sparkVersion") ?? "")?.[0],
+    opaque,
+    fragment: isPatch,
+    implied: {
+      "spark.master": "k8s://https://kubernetes.default.svc",
+      "spark.submit.deployMode": "cluster",
+      ...(isDynamic && { "spark.dynamicAllocation.shuffleTracking.enabled": "true" }),
+      ...(!mayScale && !opaque && { "spark.executor.instances": "1" }),
+    },
+  };
+}

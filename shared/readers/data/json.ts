@@ -1,0 +1,66 @@
+import { parseTree, visit, type Node, type ParseError } from "jsonc-parser";
+import { UNKNOWN } from "../../model/word";
+import { excerpt, type Source } from "../../text/source";
+import type { Span } from "../../text/span";
+import { masked, TEMPLATE } from "../embedded/placeholders";
+import { replacing, requoting, substitute } from "../embedded/substitute";
+import { checkDepth, type Data, type Scalar } from "./tree";
+
+const BARE_VALUE = /^(-?(0|[1-9]\d*)(\.\d+)?|true|false)$/;
+/** A placeholder where a number belongs. */
+const BARE_PLACEHOLDER = /(?<=": ?)(\$\{\w{1,80}\}|\$\w{1,80}|<[\w -]{1,80}>)/g;
+
+export const quoteJson = (text: string): string => JSON.stringify(text);
+export const escapeJson = (text: string): string => JSON.stringify(text).slice(1, -1);
+
+/** Undefined unless the text is JSON, with or without comments and trailing commas. */
+export function parseJson(original: Source): Data | undefined {
+  const source = masked(masked(original, TEMPLATE), BARE_PLACEHOLDER);
+  // To the parser, an unknown outside quotes is a number.
+  const text = source.text.replaceAll(UNKNOWN, "1");
+  if (!isSound(text)) return undefined;
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true });
+  return root && errors.length === 0 ? dataOf(root, source) : undefined;
+}
+
+/** The parser recurses, so the depth is checked on the way down. */
+function isSound(text: string): boolean {
+  let [depth, isBroken] = [0, false];
+  const [open, close] = [(): void => checkDepth(++depth), (): void => void depth--];
+  const onError = (): void => void (isBroken = true);
+  const visitor = { onObjectBegin: open, onArrayBegin: open, onObjectEnd: close, onArrayEnd: close, onError };
+  visit(text, visitor, { allowTrailingComma: true });
+  return !isBroken;
+}
+
+const spanOf = ({ offset, length }: Node): Span => ({ start: offset, end: offset + length });
+
+function dataOf(node: Node, source: Source): Data {
+  const { children } = node;
+  if (!children) return scalarOf(node, source);
+  const span = spanOf(node);
+  const sequence = { source, span, spans: children.map(spanOf), separator: ", ", opening: span.start + 1 };
+  if (node.type === "array") {
+    return { ...sequence, kind: "list", quote: quoteJson, items: children.map((item) => dataOf(item, source)) };
+  }
+  const entries = children.flatMap(({ children: [key, value] = [] }) =>
+    key && value ? [{ key: scalarOf(key, source), value: dataOf(value, source) }] : [],
+  );
+  return { ...sequence, kind: "mapping", quote: quoteJson, syntax: "json", entries };
+}
+
+function scalarOf(node: Node, source: Source): Scalar {
+  const span = spanOf(node);
+  const isString = node.type === "string";
+  function decode(): Source {
+    if (!isString) return requoting(excerpt(source, span), { source, span }, quoteJson, (to) => BARE_VALUE.test(to));
+    const inner = { start: span.start + 1, end: span.end - 1 };
+    const escapes = replacing(source, inner, /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/g, ([escape]) =>
+      JSON.parse(`"${escape}"`),
+    );
+    return substitute(source, inner, escapes, escapeJson);
+  }
+  const isMasked = source.text.slice(span.start, span.end).includes(UNKNOWN);
+  return { kind: "scalar", source, span, text: isMasked ? decode().text : String(node.value), decode };
+}

@@ -1,0 +1,76 @@
+// One tree for YAML, JSON and the AWS CLI's shorthand, so that each format of a cloud is read once for all three.
+import { LIMITS } from "../../limits";
+import type { Word } from "../../model/word";
+import type { Source } from "../../text/source";
+import type { Span } from "../../text/span";
+import type { Sequence } from "../embedded/sequence";
+import type { Item } from "../embedded/word-line";
+import { LimitExceeded } from "../shell/value";
+
+export type Data = Scalar | List | Mapping;
+
+interface Written {
+  readonly source: Source;
+  /** In the source, with any quotes or brackets. */
+  readonly span: Span;
+}
+
+export interface Scalar extends Written {
+  readonly kind: "scalar";
+  readonly text: string;
+  /** A YAML `|` block, whose lines reach their reader as they are. */
+  readonly literal?: boolean;
+  /** The text with its offset map, which costs more than the text alone. */
+  decode(): Source;
+}
+
+export interface List extends Written, Sequence {
+  readonly kind: "list";
+  readonly items: readonly Data[];
+}
+
+export interface Mapping extends Written, Sequence {
+  readonly kind: "mapping";
+  readonly syntax: "yaml" | "json" | "shorthand";
+  readonly entries: readonly Entry[];
+}
+
+export interface Entry {
+  readonly key: Scalar;
+  readonly value: Data;
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > LIMITS.nesting) throw new LimitExceeded(`The data is nested more than ${LIMITS.nesting} deep`);
+}
+
+/** Of a repeated key, the last. */
+export function entryOf(data: Data | undefined, key: string): Entry | undefined {
+  return data?.kind === "mapping" ? data.entries.findLast((entry) => entry.key.text === key) : undefined;
+}
+
+export function dataAt(data: Data | undefined, ...path: readonly string[]): Data | undefined {
+  return path.reduce((inner, key) => entryOf(inner, key)?.value, data);
+}
+
+export function textAt(data: Data | undefined, ...path: readonly string[]): string | undefined {
+  const found = dataAt(data, ...path);
+  return found?.kind === "scalar" ? found.text : undefined;
+}
+
+export function childrenOf(data: Data): readonly Data[] {
+  if (data.kind === "scalar") return [];
+  return data.kind === "list" ? data.items : data.entries.map(({ value }) => value);
+}
+
+export function placeOf({ source, span }: Written): Span {
+  return source.locate(span);
+}
+
+export function itemsOf(list: List, read: (item: Data) => Word): Item[] {
+  return list.items.map((item, index) => ({ word: read(item), home: homeIn(list, index) }));
+}
+
+export function homeIn(list: List, index: number): Item["home"] {
+  return { sequence: list, index, bullet: list.separator === undefined ? "- " : "" };
+}

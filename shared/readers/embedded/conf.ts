@@ -1,0 +1,50 @@
+import type { Job, Setting } from "../../model/job";
+import type { Slip } from "../../model/slip";
+import type { Word } from "../../model/word";
+import type { Source } from "../../text/source";
+import { sourceFile } from "../../text/source-file";
+import type { TextEdit } from "../../text/span";
+import { readConf } from "../conf";
+import type { Reading } from "../reader";
+import { NOTHING } from "./readings";
+import { joinEdits } from "./sequence";
+
+/** Reads a properties file that stands inside another host's text. Whatever `keeps` refuses is left out. */
+export function readEmbeddedConf(source: Source, keeps: (setting: Setting) => boolean = () => true): Reading {
+  const { file } = source;
+  const { jobs, slips } = readConf(sourceFile("embedded.template", source.text));
+  const [job] = jobs;
+  const inFile = (edits: readonly TextEdit[] | undefined): TextEdit[] | undefined =>
+    edits && joinEdits(edits.map(({ span, text }) => source.edit(span, text)));
+  const wordInFile = (word: Word): Word => ({
+    file,
+    text: word.text,
+    span: source.locate(word.span),
+    locate: (span) => source.locate(word.locate(span)),
+    edit: (span, text) => inFile(word.edit(span, text)),
+  });
+
+  const originals = new Map<Setting, Setting>();
+  for (const setting of job?.settings.filter(keeps) ?? []) {
+    const words = { nameWord: wordInFile(setting.nameWord), valueWord: wordInFile(setting.valueWord) };
+    originals.set({ ...setting, ...words, file, span: source.locate(setting.span) }, setting);
+  }
+  const settings = [...originals.keys()];
+  if (!job || !settings[0]) return NOTHING;
+
+  const { editor } = job;
+  const embedded: Job = {
+    kind: "conf",
+    file,
+    span: source.locate(job.span),
+    anchor: settings[0].nameWord.span,
+    settings,
+    editor: {
+      add: (key, value) => inFile(editor.add(key, value)),
+      remove: (setting) => inFile(editor.remove(originals.get(setting) ?? setting)),
+      setValue: (setting, value) => inFile(editor.setValue?.(originals.get(setting) ?? setting, value)),
+    },
+  };
+  const slipInFile = (slip: Slip): Slip => ({ ...slip, span: source.locate(slip.span), repair: inFile(slip.repair) });
+  return { jobs: [embedded], slips: slips.map(slipInFile) };
+}

@@ -1,0 +1,48 @@
+import type { Job } from "../../model/job";
+import type { Source } from "../../text/source";
+import type { Span } from "../../text/span";
+import type { Reading } from "../reader";
+import { LimitExceeded } from "../shell/value";
+
+export const NOTHING: Reading = { jobs: [], slips: [] };
+
+export const onlyJobs = (jobs: readonly Job[]): Reading => ({ jobs, slips: [] });
+
+/** A file gets one word about the limits, however many of its parts pass them. */
+export function together(readings: readonly Reading[]): Reading {
+  const slips = readings.flatMap((reading) => reading.slips);
+  const limit = slips.find(({ kind }) => kind === "limit-exceeded");
+  return {
+    jobs: readings.flatMap(({ jobs }) => jobs).sort((a, b) => a.span.start - b.span.start),
+    slips: slips.filter((slip) => slip.kind !== "limit-exceeded" || slip === limit),
+  };
+}
+
+export function withinLimits(source: Source, read: () => Reading): Reading {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    const span = source.locate({ start: 0, end: 1 });
+    return { jobs: [], slips: [{ kind: "limit-exceeded", span, detail: error.message }] };
+  }
+}
+
+/** Moves the start of each job up to a line above which a comment can stand. */
+export function startingAt(start: number, { jobs, slips }: Reading): Reading {
+  const widen = ({ end }: Span): Span => ({ start, end: Math.max(start, end) });
+  return {
+    jobs: jobs.map((job) => ({ ...job, span: widen(job.span) })),
+    slips: slips.map((slip) => (slip.within ? { ...slip, within: widen(slip.within) } : slip)),
+  };
+}
+
+export function asFragments({ jobs, slips }: Reading): Reading {
+  return { jobs: jobs.map((job) => ({ ...job, fragment: true })), slips };
+}
+
+/** For an entry point: a command with no application gets it later, and perhaps more options too. */
+export function toBeContinued({ jobs, slips }: Reading): Reading {
+  const isUnfinished = ({ command, application }: Job): boolean => command?.builtIn === false && !application;
+  return { jobs: jobs.map((job) => (isUnfinished(job) ? { ...job, opaque: true, fragment: true } : job)), slips };
+}

@@ -1,0 +1,17 @@
+export type Dialect = "shell" | "cmd" | "powershell";
+
+/** A script with none of these starts no job, and is not parsed. */
+export const MAY_RUN_SPARK = /spark[234]?[-_](submit|shell|sql)|pyspark|sparkR|\bemr\b|emr-|dataproc|\/batches/i;
+
+const SHELL =
+  /^(|(ba|z|k|da)?sh|shell|shellscript|shell-?session|sh-session|console|terminal|text|txt|plaintext|none|commandline)$/;
+
+/** The language of a script, from the name that its host gives it and its own continuations. */
+export function dialectOf(label: string, script: string): Dialect | undefined {
+  const name = /[\w+#-]*(?=\s|$)/.exec(label.toLowerCase())?.[0] ?? "";
+  if (/^(pwsh|powershell|ps1?|posh)$/.test(name)) return "powershell";
+  if (/^(cmd|bat|batch|batchfile|dos)$/.test(name)) return "cmd";
+  if (!SHELL.test(name)) return undefined;
+  if (/ \^ *$/m.test(script) || /^[A-Z]:\\[^>\n]*>/m.test(script)) return "cmd";
+  return / ` *$/m.test(script) || /^PS[ >]/m.test(script) ? "powershell" : "shell";
+}

@@ -1,0 +1,126 @@
+// Decodes a host's quoting, escapes and variables, and keeps the way back to the file.
+import { LIMITS } from "../../limits";
+import { UNKNOWN, type Word } from "../../model/word";
+import { lastIndexAtMost } from "../../text/search";
+import { embed, excerpt, type Segment, type Source, type Spelling } from "../../text/source";
+import { contains, type Span } from "../../text/span";
+import { LimitExceeded } from "../shell/value";
+
+/** A stretch that reads as something else: an escape's text, or a variable's value, which is written elsewhere. */
+export interface Replacement {
+  readonly span: Span;
+  readonly by: string | Source;
+}
+
+export interface Substituted extends Source {
+  /** Like `locate`, but it stays on the use of a variable that gives a single word. */
+  usedAt(span: Span): Span;
+}
+
+export const allOf = ({ text }: { readonly text: string }): Span => ({ start: 0, end: text.length });
+
+/** A stretch of the parent with some parts replaced. The replacements come in rising order. */
+export function substitute(
+  parent: Source,
+  within: Span,
+  replacements: readonly Replacement[],
+  spell?: Spelling,
+): Substituted {
+  const segments: Segment[] = [];
+  const values: (Span & { readonly value: Source })[] = [];
+  const dropped: number[] = [];
+  let [copied, length, expanded] = [within.start, 0, 0];
+  const push = (text: string, origin: Span): void => {
+    if (text !== "") segments.push({ text, origin });
+    length += text.length;
+  };
+  for (const { span, by } of replacements) {
+    push(parent.text.slice(copied, span.start), { start: copied, end: span.start });
+    const text = typeof by === "string" ? by : by.text;
+    if (text === "") dropped.push(length);
+    else if (typeof by !== "string") {
+      values.push({ start: length, end: length + text.length, value: by });
+      checkExpansion((expanded += text.length));
+    }
+    push(text, span);
+    copied = span.end;
+  }
+  push(parent.text.slice(copied, within.end), { start: copied, end: within.end });
+  const inline = embed(parent, segments.length > 0 ? segments : [{ text: "", origin: within }], spell);
+
+  const valueAt = (offset: number): (typeof values)[number] | undefined =>
+    values[lastIndexAtMost(values, offset, ({ start }) => start)];
+  const cutsValue = (offset: number): boolean => offset < (valueAt(offset - 1)?.end ?? 0);
+  function inValue(span: Span): { value: Source; span: Span } | undefined {
+    const found = valueAt(span.start);
+    if (!found || !contains(found, span) || (span.start === span.end && !cutsValue(span.start))) return undefined;
+    return { value: found.value, span: { start: span.start - found.start, end: span.end - found.start } };
+  }
+  function locate(span: Span): Span {
+    const found = inValue(span);
+    return found ? found.value.locate(found.span) : inline.locate(span);
+  }
+
+  return {
+    ...inline,
+    locate,
+    usedAt: (span) => (/\s/.test(inValue(span)?.value.text ?? "") ? locate(span) : inline.locate(span)),
+    edit(span, text) {
+      const found = inValue(span);
+      if (found) return found.value.edit(found.span, text);
+      // What was dropped may be one of a pair of quotes.
+      const losesText = dropped.some((offset) => span.start < offset && offset < span.end);
+      return losesText || cutsValue(span.start) || cutsValue(span.end) ? undefined : inline.edit(span, text);
+    },
+  };
+}
+
+export function checkExpansion(length: number): void {
+  if (length > LIMITS.expansion) throw new LimitExceeded(`A variable grows beyond ${LIMITS.expansion / 1024} KiB`);
+}
+
+/** The matches of a global pattern in a stretch, less those for which `replace` gives undefined. */
+export function replacing(
+  parent: Source,
+  within: Span,
+  pattern: RegExp,
+  replace: (match: RegExpExecArray, span: Span) => string | Source | undefined,
+): Replacement[] {
+  const replacements: Replacement[] = [];
+  for (const match of parent.text.slice(within.start, within.end).matchAll(pattern)) {
+    const start = within.start + match.index;
+    const span = { start, end: start + match[0].length };
+    const by = replace(match, span);
+    if (by !== undefined) replacements.push({ span, by });
+  }
+  return replacements;
+}
+
+/** Where an edit cannot be made in place, or leaves a text that `fits` refuses, the whole word is quoted anew. */
+export function requoting(
+  word: Source,
+  written: { readonly source: Source; readonly span: Span },
+  quote: Spelling,
+  fits: (whole: string) => boolean = () => true,
+): Source {
+  return {
+    ...word,
+    edit(span, text) {
+      const whole = word.text.slice(0, span.start) + text + word.text.slice(span.end);
+      const inPlace = fits(whole) ? word.edit(span, text) : undefined;
+      const quoted = inPlace || whole.includes(UNKNOWN) ? undefined : quote(whole);
+      return quoted === undefined ? inPlace : written.source.edit(written.span, quoted);
+    },
+  };
+}
+
+/** A word whose text is not known, and is never edited. */
+export function unknownWord(source: Source, at: Span, spreads = false): Word {
+  const span = source.locate(at);
+  return { file: source.file, text: UNKNOWN, span, spreads, locate: () => span, edit: () => undefined };
+}
+
+/** A value that may be used inside any quotes, so that only text which needs none can be written into it. */
+export function plainOnly(value: Source): Source {
+  return excerpt(value, allOf(value), (text) => (/^[\w@+=:,./ -]*$/.test(text) ? text : undefined));
+}

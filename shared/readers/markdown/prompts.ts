@@ -1,0 +1,27 @@
+import type { Source } from "../../text/source";
+import type { Span } from "../../text/span";
+import { joinLines, linesOf } from "../embedded/lines";
+
+/** `$ `, `me@host:~$ `, `[me@host etl]# `, `(venv) % `, `PS C:\> `, `C:\jobs>` and a bare `> `. */
+const PROMPT =
+  /^ {0,8}(?:(?:\([\w.-]+\) )?(?:[$%] |\$> |\[?[\w.-]+@[\w.-]+(?:[: ][^$#%\n]{0,80})?[$#%] |~[\w/.-]* ?\$ )|PS[^>\n]{0,200}> ?|[A-Z]:\\[^>\n]{0,200}> ?|> )/;
+
+/** The commands of a transcript, without its prompts and its output. A text with no prompt is all commands. */
+export function withoutPrompts(source: Source): Source {
+  const commands: Span[] = [];
+  let [continues, prompted, margin] = [false, false, ""];
+  for (const { start, end } of linesOf(source.text)) {
+    const line = source.text.slice(start, end);
+    // After a continuation, `> log` is a redirection unless the command had a prompt too.
+    const prompt: string | undefined = continues
+      ? (prompted && /^> ?/.exec(line)?.[0]) || undefined
+      : PROMPT.exec(line)?.[0];
+    if (prompt !== undefined && continues) margin = prompt;
+    // An option on the line after a command has lost its continuation, and is no output.
+    const isCommand: boolean = prompt !== undefined || (prompted && (continues || /^\s+--\w/.test(line)));
+    if (isCommand) commands.push({ start: start + (prompt?.length ?? 0), end });
+    prompted = isCommand;
+    continues = /[\\^`][ \t]*$/.test(line.slice(-80));
+  }
+  return commands.length > 0 ? joinLines(source, commands, margin) : source;
+}

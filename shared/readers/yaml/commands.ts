@@ -1,0 +1,122 @@
+// The commands in one YAML mapping: a CI step's script, or a container's command and arguments.
+import type { Word } from "../../model/word";
+import type { Source } from "../../text/source";
+import { readCmd } from "../cmd";
+import { entryOf, itemsOf, placeOf, textAt } from "../data/tree";
+import type { Data, Entry, List, Mapping, Scalar } from "../data/tree";
+import { wordOf } from "../data/words";
+import { readEmbeddedConf } from "../embedded/conf";
+import { masked, PLACEHOLDER } from "../embedded/placeholders";
+import { PreprocessedShell } from "../embedded/preprocessed-shell";
+import { NOTHING, startingAt, toBeContinued, together } from "../embedded/readings";
+import { runWords } from "../embedded/run-words";
+import { dialectOf, MAY_RUN_SPARK, type Dialect } from "../embedded/scripts";
+import { allOf, substitute } from "../embedded/substitute";
+import { readPowerShell } from "../powershell";
+import type { Reading } from "../reader";
+import type { ShellOptions } from "../shell";
+import { findLauncher, findScript } from "../shell/wrappers";
+import { composeInterpolation, kubernetesInterpolation, type Interpolation, type Variables } from "./variables";
+
+export interface Context extends ShellOptions {
+  readonly variables: Variables;
+  readonly isCompose: boolean;
+}
+
+const SCRIPT_KEY =
+  /^(run|(before_|after_|inline|post_?)?script|commands|cmds?|bash(_command)?|sh|shell|source|pwsh|powershell|[\w.-]+\.sh)$/i;
+const CONTAINER_KEYS = ["entrypoint", "command", "args"];
+
+export function commandsIn(mapping: Mapping, context: Context): Reading[] {
+  const scripts = mapping.entries.map((entry) => {
+    const { key, value } = entry;
+    if (/^spark-defaults\.conf$/.test(key.text) && value.kind === "scalar" && value.literal) {
+      return readEmbeddedConf(value.decode());
+    }
+    if (!SCRIPT_KEY.test(key.text)) return NOTHING;
+    const shell = /^p/.test(key.text) ? key.text : textAt(mapping, "shell");
+    return scriptsIn(entry, context, { shell: key.text === "shell" ? undefined : shell });
+  });
+  return [...scripts, containerIn(mapping, context)];
+}
+
+interface Runner {
+  /** A step's `shell`. */
+  readonly shell?: string;
+  readonly interpolate?: Interpolation;
+  /** No shell runs it: it is only split into words, and a line end is a blank. */
+  readonly splitsOnly?: boolean;
+}
+
+function scriptsIn({ key, value }: Entry, context: Context, runner: Runner): Reading {
+  if (value.kind === "scalar") return scriptIn(value, key, context, runner);
+  const lines = value.kind === "list" ? value.items : [];
+  return together(lines.map((line) => (line.kind === "scalar" ? scriptIn(line, line, context, runner) : NOTHING)));
+}
+
+function scriptIn(scalar: Scalar, holder: Data, context: Context, runner: Runner): Reading {
+  // A lone word names a program whose arguments are written elsewhere.
+  if (!MAY_RUN_SPARK.test(scalar.text) || !/\S\s+\S/.test(scalar.text)) return NOTHING;
+  const { shell, interpolate, splitsOnly } = runner;
+  const dialect: Dialect | undefined = dialectOf(shell ?? "", scalar.text);
+  if (!dialect) return NOTHING;
+  const source = splitsOnly ? onOneLine(scalar.decode()) : scalar.decode();
+  const reading =
+    dialect === "shell"
+      ? interpolated(source, interpolate, context)
+      : (dialect === "cmd" ? readCmd : readPowerShell)(source, context);
+  // Only in a literal block does a comment stay a line of the script.
+  const takesComments = scalar.literal && !splitsOnly && dialect !== "cmd";
+  return takesComments ? reading : startingAt(placeOf(holder).start, reading);
+}
+
+function interpolated(source: Source, interpolate: Interpolation | undefined, context: Context): Reading {
+  const shell = new PreprocessedShell();
+  const spell = (text: string): string => (context.isCompose ? text.replaceAll("$", "$$$$") : text);
+  return shell.read(
+    interpolate ? shell.substitute(source, allOf(source), interpolate(source), spell) : source,
+    context,
+  );
+}
+
+function onOneLine(source: Source): Source {
+  const text = source.text.replace(/\\[^]|"(?:[^"\\]|\\[^])*"?|'[^']*'?|\n/g, (part) => (part === "\n" ? " " : part));
+  return { ...source, text };
+}
+
+/** Compose runs `entrypoint` + `command`, and Kubernetes `command` + `args`. */
+function containerIn(mapping: Mapping, context: Context): Reading {
+  const entries = CONTAINER_KEYS.flatMap((key) => entryOf(mapping, key) ?? []);
+  const [first] = entries;
+  if (!first) return NOTHING;
+  const interpolate = context.isCompose ? composeInterpolation : kubernetesInterpolation(context.variables);
+  const lists = entries.flatMap(({ value }) => (value.kind === "list" ? [value] : []));
+  const reading =
+    lists.length === entries.length
+      ? listedCommand(lists, first, context, interpolate)
+      : together(entries.map((entry) => scriptsIn(entry, context, { interpolate, splitsOnly: context.isCompose })));
+  const isWhole = context.isCompose && entries.length === 1 && first.key.text === "command";
+  const hasArguments = lists.length > 1 && lists.length === entries.length;
+  return isWhole || hasArguments ? reading : toBeContinued(reading);
+}
+
+function listedCommand(lists: readonly List[], { key }: Entry, context: Context, interpolate: Interpolation): Reading {
+  const data = lists.flatMap(({ items }) => items);
+  const texts = data.map((item) => (item.kind === "scalar" ? item.text : ""));
+  if (!texts.some((text) => MAY_RUN_SPARK.test(text))) return NOTHING;
+
+  // Where the image's entry point is the shell, a script is the only argument.
+  const scriptAt =
+    findScript(texts)?.[0] ?? texts.findIndex((text, at) => (at === 0 || texts[at - 1] === "-c") && /\s/.test(text));
+  const script = findLauncher(texts) ? undefined : data[scriptAt];
+  if (script?.kind === "scalar") return scriptIn(script, key, context, { interpolate });
+
+  function argumentOf(item: Data): Word {
+    const word = wordOf(item);
+    const spell = (text: string): string => text.replace(context.isCompose ? /\$/g : /\$(?=[$(])/g, "$$$$");
+    return masked({ ...substitute(word, allOf(word), interpolate(word), spell), span: word.span }, PLACEHOLDER);
+  }
+  const items = lists.flatMap((list) => itemsOf(list, argumentOf));
+  const span = { start: placeOf(key).start, end: Math.max(...lists.map((list) => placeOf(list).end)) };
+  return runWords(items, { file: key.source.file, span, environment: context.variables }, context);
+}

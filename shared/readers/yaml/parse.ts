@@ -1,0 +1,60 @@
+// The only reader that touches the `yaml` package, and only inside functions, so that it can be loaded late.
+import { Composer, isMap, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type Scalar } from "yaml";
+import type { Source } from "../../text/source";
+import type { Span } from "../../text/span";
+import { checkDepth, type Data, type Entry } from "../data/tree";
+import { unknownScalar } from "../data/words";
+import { quoteYaml, yamlScalar } from "./scalars";
+
+/** The documents that parse. Aliases and tagged values are unknown, so nothing is ever expanded. */
+export function parseYaml(source: Source): Data[] {
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, keepSourceTokens: true, logLevel: "silent" });
+  return [...composer.compose(tokensOf(source.text))].flatMap(({ contents, errors }) =>
+    contents && errors.length === 0 ? [dataOf(contents, source, false)] : [],
+  );
+}
+
+/** The composer recurses, so the depth is checked before it runs. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The document and the scalar at hand are on the stack too.
+    checkDepth(parser.stack.length - 2);
+  }
+  yield* parser.end();
+}
+
+function dataOf(node: ParsedNode, source: Source, inFlow: boolean): Data {
+  const [start, end] = node.range;
+  if (isScalar(node) && !node.tag?.startsWith("!")) {
+    const style = (node as Scalar).type ?? "PLAIN";
+    return yamlScalar(source, { start, end }, { text: String(node.value ?? ""), style, inFlow });
+  }
+  if (!isMap(node) && !isSeq(node)) return unknownScalar({ source, span: trimmed(source, start, end) });
+  if (node.tag?.startsWith("!")) return unknownScalar({ source, span: trimmed(source, start, end) });
+
+  const flow = inFlow || node.flow === true;
+  const layout = { source, quote: quoteYaml, ...(flow && { separator: ", ", opening: start + 1 }) };
+  const extent = (spans: readonly Span[]): Span => ({ start, end: flow ? end : (spans.at(-1)?.end ?? end) });
+  if (isSeq(node)) {
+    const items = node.items.map((item) => dataOf(item, source, flow));
+    const bullets = node.srcToken?.type === "block-seq" ? node.srcToken.items : [];
+    const spans = items.map(({ span }, index) => ({
+      start: bullets[index]?.start.find(({ type }) => type === "seq-item-ind")?.offset ?? span.start,
+      end: span.end,
+    }));
+    return { ...layout, kind: "list", span: extent(spans), spans, items };
+  }
+  const entries = node.items.map((pair): Entry => {
+    const key = dataOf(pair.key, source, flow);
+    const value = pair.value ? dataOf(pair.value, source, flow) : unknownScalar(key);
+    return { key: key.kind === "scalar" ? key : unknownScalar(key), value };
+  });
+  const spans = entries.map(({ key, value }) => ({ start: key.span.start, end: value.span.end }));
+  return { ...layout, kind: "mapping", syntax: "yaml", span: extent(spans), spans, entries };
+}
+
+function trimmed({ text }: Source, start: number, end: number): Span {
+  return { start, end: start + text.slice(start, end).trimEnd().length };
+}
