@@ -12,7 +12,7 @@ import { loadBundle } from "./bundles";
 import { EXIT, Refusal, type Command, type Given } from "./command";
 import { cannotRead, readStandardInput, STDIN } from "./inputs";
 import { shownPath } from "./places";
-import { clusterInWords } from "./plan/text";
+import { clusterTitle } from "./plan/text";
 import { ask } from "./terminal/ask";
 import { stderr, stdout } from "./terminal/output";
 import { printable } from "./terminal/printable";
@@ -153,7 +153,7 @@ function confirmation(path: string, name: string): string[] {
     ? 'Next: "sparksize check" for your jobs, or "sparksize recommend" for the best layout.'
     : `The default is still ${profile?.defaultCluster}. --cluster picks this one, and so does a "files" pattern.`;
   return [
-    `${printable(shownPath(path))} now has ${cluster ? clusterInWords(cluster) : printable(name)}.`,
+    `${printable(shownPath(path))} now has ${cluster ? clusterTitle(cluster) : printable(name)}.`,
     stdout.paint.dim(printable(next)),
   ];
 }

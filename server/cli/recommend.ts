@@ -1,3 +1,4 @@
+import { percent, whyUnplaced } from "../../shared/explain/verdict";
 import { PROFILE_NAME } from "../../shared/profile/parse";
 import { chooseCluster } from "../../shared/profile/choose-cluster";
 import { sizeInWords } from "../../shared/profile/size";
@@ -12,9 +13,9 @@ import { Refusal, type Command, type Given } from "./command";
 import { STDIN_FLAGS } from "./inputs";
 import { fileAndLine, rangeOf, shownPath } from "./places";
 import { jobsOf } from "./plan/jobs";
-import { clusterInWords, whyUnplaced } from "./plan/text";
+import { clusterTitle } from "./plan/text";
 import { PROFILE_FLAGS, Run } from "./run";
-import { paragraphs, percent, table, wrap } from "./terminal/layout";
+import { paragraphs, table, wrap } from "./terminal/layout";
 import { stdout } from "./terminal/output";
 import { printable, printableJson } from "./terminal/printable";
 
@@ -124,7 +125,7 @@ function asJson({ layouts, measure, limits }: sizing.Recommendation, { cluster }
 }
 
 function asText({ layouts, measure, limits }: sizing.Recommendation, { plan, cluster, hasJob }: Subject): string[] {
-  const title = `${bold("Layouts")} for ${hasJob ? `${printable(placeOf(plan))} on ` : ""}${clusterInWords(cluster)}`;
+  const title = `${bold("Layouts")} for ${hasJob ? `${printable(placeOf(plan))} on ` : ""}${clusterTitle(cluster)}`;
   const [best] = layouts;
   if (!best) return [title, "  No executor fits on this cluster, however small."];
   const miss = hasJob ? nearMiss(plan) : undefined;

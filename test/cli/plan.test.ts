@@ -28,7 +28,7 @@ describe("sparksize plan", () => {
     const { out } = run("plan guide.sh");
     assert.match(out, /12 of 16 executors · 48 task slots · 84% of memory/);
     assert.match(out, /2 × +▒(█+▊){3}·+ +3 executors \+ 1 AM, 3 GiB idle\n +6 × +(█+▊){3}·+ +3 executors, 4 GiB idle/);
-    assert.match(out, /200 GiB \/ 6 GiB \/ 2 = 16/);
+    assert.match(out, /\(200 GiB \/ 6 GiB\) \/ 2 apps = 16/);
     assert.match(out, /spark\.executor\.memory +6g +guide\.sh:2/);
   });
 

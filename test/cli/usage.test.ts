@@ -42,7 +42,7 @@ describe("sparksize explain", () => {
   });
 
   it("prints a key's facts, with defaults that differ by version", () => {
-    assert.match(run("explain spark.executor.memory").out, /Type +size; a bare number counts MiB\n +Default +1g/);
+    assert.match(run("explain spark.executor.memory").out, /Type +size \(a bare number counts MiB\)\n +Default +1g/);
     assert.match(run("explain spark.dynamicAllocation.shuffleTracking.enabled").out, /false in 3\.3; true in 3\.4 to/);
   });
 

@@ -17,7 +17,9 @@ assert.ok(fs.existsSync(CLI), 'Run "npm run build" first.');
 
 const { folder, at, read } = project({ ...FILES, "sparksize.json": GUIDE_PROFILE, "init.lua": recipe });
 fs.mkdirSync(at("bin"));
-fs.symlinkSync(CLI, at("bin/sparksize"));
+fs.writeFileSync(at("bin/sparksize"), `#!/usr/bin/env node\nrequire(${JSON.stringify(CLI)}).launch();\n`, {
+  mode: 0o755,
+});
 const homes = ["CONFIG", "DATA", "STATE", "CACHE"].map((kind) => [`XDG_${kind}_HOME`, at("home")]);
 const env = { ...process.env, ...Object.fromEntries(homes), PATH: at("bin") + path.delimiter + process.env.PATH };
 

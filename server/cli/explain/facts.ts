@@ -1,12 +1,12 @@
+import { defaultInWords, linesInWords, rangeInWords, typeInWords } from "../../../shared/explain/key-facts";
 import { flagFor } from "../../../shared/readers/command/options";
 import * as catalog from "../../../shared/spark/catalog";
-import type { KeyFacts, LauncherOption, SparkLine, ValueRange } from "../../../shared/spark/catalog";
+import type { KeyFacts, LauncherOption, SparkLine } from "../../../shared/spark/catalog";
 import { paragraphs, table, wrap } from "../terminal/layout";
 import { stdout } from "../terminal/output";
 import { printable } from "../terminal/printable";
 
 const { bold, dim } = stdout.paint;
-const TYPES = { bytes: "size", time: "duration", int: "whole number", long: "whole number", double: "number" };
 
 type Row = readonly [label: string, text: string | false | undefined];
 
@@ -22,7 +22,7 @@ export function keyPage(key: string, asked: SparkLine): string[] | undefined {
   return page(key, description, [
     ["Status", retirement && `${retirement.status} in Spark ${retirement.since}${instead}`],
     ...(facts ? factRows(key, facts, knowing) : []),
-    ["Read by", facts && knowing.length < catalog.SPARK_LINES.length && `Spark ${spanOf(knowing)}`],
+    ["Read by", facts && knowing.length < catalog.SPARK_LINES.length && `Spark ${linesInWords(knowing)}`],
     ["Docs", catalog.docsUrl(facts?.key ?? key, line)],
   ]);
 }
@@ -47,42 +47,15 @@ function page(title: string, description: string | undefined, rows: readonly Row
 }
 
 function factRows(asked: string, facts: KeyFacts, lines: readonly SparkLine[]): Row[] {
-  const { key, type, unit, choices, range, since, aliases } = facts;
-  const kind = type in TYPES ? TYPES[type as keyof typeof TYPES] : type;
+  const { key, unit, choices, range, since, aliases } = facts;
   return [
     ["Now called", key !== asked && key],
-    ["Type", unit ? `${kind}; a bare number counts ${unit}` : kind],
-    ["Default", defaultsOf(asked, lines)],
+    ["Type", typeInWords(facts)],
+    ["Default", defaultInWords(asked, lines)],
     ["Values", choices && choices.join(", ") + (facts.orClassName ? ", or a class name" : "")],
     ["Range", range && rangeInWords(range, unit)],
     ["Flag", flagFor(key)?.name],
     ["Older names", aliases.filter((alias) => alias !== asked).join(", ")],
     ["Since", since && `Spark ${since}`],
   ];
-}
-
-/** One value, or each with the lines that have it. */
-function defaultsOf(key: string, lines: readonly SparkLine[]): string {
-  const linesByDefault = new Map<string, SparkLine[]>();
-  for (const line of lines) {
-    const facts = catalog.keyFacts(key, line);
-    const value = facts?.fallback ? `that of ${facts.fallback}` : facts?.default === "" ? "empty" : facts?.default;
-    linesByDefault.set(value ?? "none", [...(linesByDefault.get(value ?? "none") ?? []), line]);
-  }
-  const varies = linesByDefault.size > 1;
-  return [...linesByDefault].map(([value, those]) => (varies ? `${value} in ${spanOf(those)}` : value)).join("; ");
-}
-
-function spanOf(lines: readonly SparkLine[]): string {
-  return lines.length > 2 ? `${lines[0]} to ${lines.at(-1)}` : lines.join(" and ");
-}
-
-function rangeInWords({ min, minOpen, max, maxOpen, notZero }: ValueRange, unit: string | undefined): string {
-  const amount = (bound: number): string => (unit ? `${bound} ${unit}` : `${bound}`);
-  const bounds = [
-    min !== undefined && `${minOpen ? "above" : "at least"} ${amount(min)}`,
-    max !== undefined && `${maxOpen ? "below" : "at most"} ${amount(max)}`,
-    notZero && "not 0",
-  ];
-  return bounds.filter(Boolean).join(", ");
 }

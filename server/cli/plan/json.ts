@@ -1,8 +1,8 @@
+import { shownSettings } from "../../../shared/explain/settings";
 import type { Container, Outcome, Plan } from "../../../shared/sizing/plan";
 import { isEstimated } from "../../../shared/sizing/words";
-import { rangeOf, shownPath } from "../places";
+import { fileAndLine, rangeOf, shownPath } from "../places";
 import type { PlannedJob } from "./jobs";
-import { shownSettings } from "./settings";
 
 /** Whatever is undefined or without bound here is printed as null. */
 export function jobJson(planned: PlannedJob): object {
@@ -15,7 +15,7 @@ export function jobJson(planned: PlannedJob): object {
     sparkVersion: version.stated,
     manager,
     deployMode,
-    settings: Object.fromEntries(shownSettings(planned).map(({ key, ...setting }) => [key, setting])),
+    settings: settingsJson(planned),
     executor: executor && containerJson(executor),
     driver: driver && { role: driver.role, ...containerJson(driver) },
     executors: executorsJson(planned.plan),
@@ -23,6 +23,11 @@ export function jobJson(planned: PlannedJob): object {
     misfit,
     guide,
   };
+}
+
+function settingsJson({ plan, mask }: PlannedJob): object {
+  const settings = shownSettings(plan, mask, fileAndLine);
+  return Object.fromEntries(settings.map(({ key, value, origin, source }) => [key, { value, origin, source }]));
 }
 
 function containerJson(container: Container): object {

@@ -50,7 +50,3 @@ export function wrap(text: string, columns: number, indent = ""): string[] {
 export function paragraphs(blocks: readonly (readonly string[])[]): string[] {
   return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ["", ...block] : block));
 }
-
-export function percent(share: number): string {
-  return `${Math.floor(share * 100 + 1e-9)}%`;
-}
