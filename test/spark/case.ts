@@ -77,7 +77,7 @@ export interface Answer {
 
 /** Settings that spark-submit derives for its own use. Answers leave them out. */
 export const BOOKKEEPING =
-  /^spark\.(app\.(name|submitTime)|submit\.pyFiles|(repl\.local\.|yarn\.dist\.)?(jars|files)|yarn\.isPython|kubernetes\.resource\.type)$/;
+  /^spark\.(app\.(name|submitTime)|submit\.pyFiles|(repl\.local\.|yarn\.dist\.)?(jars|files|pyFiles)|yarn\.isPython|kubernetes\.resource\.type)$/;
 
 /** Names what Spark is asked, so a label can change without a new recording, and nothing else can. */
 export function caseId({ script, conf, files, cluster }: Case): string {

@@ -10,11 +10,16 @@ export function* settingFaults({ answer, analysis }: Trial): Iterable<[kind: str
   const planned = new Map(settings.all().map((effective) => [effective.key, effective]));
   for (const [key, value] of Object.entries(answer.settings)) {
     const got = (planned.get(key) ?? settings.get(key))?.value;
-    if (got !== value)
-      yield ["settings: another value", `${key} is ${JSON.stringify(value)}, not ${JSON.stringify(got)}`];
+    if (value === got || (key === "spark.master" && value === completedMaster(got))) continue;
+    yield ["settings: another value", `${key} is ${JSON.stringify(value)}, not ${JSON.stringify(got)}`];
   }
   for (const { key, setting } of planned.values()) {
     if (!setting || key in answer.settings || BOOKKEEPING.test(key)) continue;
     yield ["settings: one too many", `${key} never reaches Spark`];
   }
+}
+
+/** The plan gives a master as it is written. With none, the job is taken to run on its cluster. */
+function completedMaster(written: string | undefined): string {
+  return written?.replace(/^k8s:\/\/(?!https?:)/, "k8s://https://") ?? "local[*]";
 }

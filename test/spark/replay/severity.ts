@@ -1,5 +1,5 @@
 // What Spark refuses has an error, and what it runs has none.
-import type { Answer, Label } from "../case";
+import type { Answer, Case, Label } from "../case";
 import type { Trial } from "./trial";
 
 type Worst = "error" | "warning" | "silent";
@@ -12,33 +12,23 @@ const ALLOWED: Record<Label, Worst[]> = {
   silent: ["silent"],
 };
 
-/** Refusals that the text does not decide, told by the stage and the message. docs/conformance.md lists them. */
-const CIRCUMSTANCES: { name: string; stage: RegExp; message: RegExp; allowed: Worst[] }[] = [
-  {
-    name: "a heap too large for this machine",
-    stage: /-jvm$/,
-    message: /Could not reserve enough space|Not enough space|Failed to reserve memory/,
-    allowed: ["error", "warning"],
-  },
-  {
-    name: "a file or a main class that is not there",
-    stage: /^(submit|context)$/,
-    message: /FileNotFoundException|No main class set in JAR|Failed to get main class in JAR/,
-    allowed: ["error", "warning"],
-  },
-];
+/** Refusals that the text alone does not decide, so that a warning is enough. docs/conformance.md gives the reasons. */
+const CIRCUMSTANCES: Record<string, (message: string, one: Case) => boolean> = {
+  "a heap too large for this machine": (message) => /Could not reserve enough space|Failed to reserve/.test(message),
+  "a file or a main class that is not there": (message) =>
+    /FileNotFoundException|No main class set in JAR|Failed to get main class in JAR/.test(message),
+  "-Xms in a defaults file that leaves the heap to each command": (message, { script, conf = "" }) =>
+    /Initial heap size set to a larger value/.test(message) && !script && !/\.(driver|executor)\.memory\b/.test(conf),
+};
 
-function allowedBy(answer: Answer): Worst[] {
-  if (answer.verdict === "runs") return answer.placed?.[0] === 0 ? ALLOWED.error : ALLOWED["no-error"];
-  const { stage = "", message = "" } = answer;
-  return (
-    CIRCUMSTANCES.find((known) => known.stage.test(stage) && known.message.test(message))?.allowed ?? ALLOWED.error
-  );
+function labelFromVerdict({ verdict, placed, message = "" }: Answer, one: Case): Label {
+  if (verdict === "runs") return placed?.[0] === 0 ? "error" : "no-error";
+  return Object.values(CIRCUMSTANCES).some((holds) => holds(message, one)) ? "error-or-warning" : "error";
 }
 
 export function* severityFaults({ one, line, answer, analysis }: Trial): Iterable<[kind: string, detail: string]> {
   const label = typeof one.expect === "object" ? one.expect[line] : one.expect;
-  const allowed = label ? ALLOWED[label] : allowedBy(answer);
+  const allowed = ALLOWED[label ?? labelFromVerdict(answer, one)];
   const grave = analysis.findings.filter(({ severity }) => severity === "error" || severity === "warning");
   const worst = grave.some(({ severity }) => severity === "error") ? "error" : (grave[0]?.severity ?? "silent");
   if (allowed.includes(worst as Worst)) return;

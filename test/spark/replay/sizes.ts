@@ -29,8 +29,10 @@ function containerFacts(role: string, real: Size | undefined, planned: Container
   ];
 }
 
+/** Spark passes any text on to the pod. One that is no number of CPUs has nothing to compare. */
 function cpus(quantity: string | undefined): number | undefined {
-  return quantity === undefined ? undefined : parseFloat(quantity) / (quantity.endsWith("m") ? 1000 : 1);
+  const [, amount, milli] = /^([\d.]+)(m?)$/.exec(quantity ?? "") ?? [];
+  return amount === undefined ? undefined : Number(amount) / (milli ? 1000 : 1);
 }
 
 function countFacts({ one, answer }: Trial, plan: Plan | undefined): Fact[] {
