@@ -51,10 +51,12 @@ export function codeActions(checked: Checked, { range, context }: CodeActionPara
   // Editors ask on every move of the cursor. Unasked, the light bulb shows only on a finding and at the job's head.
   const isAsked = context.triggerKind !== CodeActionTriggerKind.Automatic || context.only !== undefined;
   const plan = planAt(analysis, span.start) ?? planAt(analysis, span.end);
+  // Where a plan panel compares the layouts, the light bulb needs only the best.
+  const bestOnly = editor.showsPlans && context.only === undefined;
   const refactorings =
     plan && (isAsked || findings.length > 0 || touches(plan.job.anchor, span.start))
       ? [
-          ...offer(RIGHT_SIZE, () => rightSizeActions(plan)),
+          ...offer(RIGHT_SIZE, () => rightSizeActions(plan, { bestOnly })),
           ...offer(SET_CLUSTER, () => clusterActions(analysis, plan)),
         ]
       : [];

@@ -58,8 +58,9 @@ export function canStandInComment(name: string): boolean {
   return /^[\p{L}\p{N}_.:/@+-]+( [\p{L}\p{N}_.:/@+][\p{L}\p{N}_.:/@+-]*)*$/u.test(name);
 }
 
-export function rightSizeActions(plan: Plan): Action[] {
-  return (recommendationFor(plan)?.layouts ?? []).flatMap((layout) => {
+export function rightSizeActions(plan: Plan, { bestOnly = false } = {}): Action[] {
+  const layouts = recommendationFor(plan)?.layouts ?? [];
+  return layouts.slice(0, bestOnly ? 1 : undefined).flatMap((layout) => {
     const edits = hasLayout(plan, layout) ? undefined : layoutEdits(plan, layout);
     return edits ? { title: `Right-size this job: ${layoutInWords(layout)}`, edits } : [];
   });

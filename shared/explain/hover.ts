@@ -12,7 +12,7 @@ import { containerShapedBy, containerView, memoryBar } from "./memory";
 import { code, joined, lines, sentence, type Line, type Prose } from "./prose";
 import { keyReference, meaningOf, optionReference } from "./reference";
 import { nameAndLine } from "./settings";
-import { sizingProse } from "./sizing-prose";
+import { guideLines, placementLines } from "./sizing-prose";
 import { subjectAt, type Subject } from "./subject";
 import { summaryOf } from "./verdict";
 
@@ -45,7 +45,11 @@ function proseOn(subject: Subject, mask: Analysis["mask"], circumstances: Circum
   const { plan } = subject;
   switch (subject.kind) {
     case "launcher":
-      return [...lines([{ strong: summaryOf(plan, circumstances) }]), ...sizingProse(plan, circumstances)];
+      return lines(
+        [{ strong: summaryOf(plan, circumstances) }],
+        ...placementLines(plan, circumstances),
+        ...guideLines(plan),
+      );
     case "setting":
       return settingProse(subject.setting, plan, mask, circumstances);
     case "word":
@@ -58,7 +62,7 @@ function proseOn(subject: Subject, mask: Analysis["mask"], circumstances: Circum
   }
 }
 
-function settingProse(setting: Setting, plan: Plan, mask: Analysis["mask"], circumstances: Circumstances): Prose {
+function settingProse(setting: Setting, plan: Plan, mask: Analysis["mask"], { profileIsBroken }: Circumstances): Prose {
   const key = canonicalKey(setting.key, plan.version.line);
   const option = setting.via === "flag" ? launcherOption(setting.name) : undefined;
   const reference = option ? optionReference(option, plan.version) : keyReference(setting.key, plan.version);
@@ -68,12 +72,12 @@ function settingProse(setting: Setting, plan: Plan, mask: Analysis["mask"], circ
 
   const container = containerShapedBy(key, plan);
   const heading: Line = [{ strong: mask(setting.name) }, ...valueOf(setting, plan, mask)];
-  return [
-    ...lines(heading, meaningOf(option?.name ?? setting.key), precedence),
-    ...(SIZING_KEYS.has(key) ? sizingProse(plan, { ...circumstances, compact: container !== undefined }) : []),
-    ...(container ? [memoryBar(containerView(plan, container))] : []),
-    ...lines(advice(storage ?? adviceOn(key)), reference),
-  ];
+  const meaning = meaningOf(option?.name ?? setting.key);
+  const bar = container ? [memoryBar(containerView(plan, container))] : [];
+  const tip = advice(storage ?? adviceOn(key));
+  if (!SIZING_KEYS.has(key)) return [...lines(heading, meaning, precedence), ...bar, ...lines(tip, reference)];
+  const placed = placementLines(plan, { profileIsBroken, hasBar: container !== undefined });
+  return [...lines(heading, precedence, ...placed, ...guideLines(plan)), ...bar, ...lines(meaning, reference)];
 }
 
 function advice(text: string | undefined): Line | undefined {

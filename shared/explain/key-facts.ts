@@ -27,7 +27,7 @@ export function rangeInWords({ min, minOpen, max, maxOpen, notZero }: ValueRange
   return bounds.filter(Boolean).join(", ");
 }
 
-/** One value, or each with the lines that have it. */
+/** One value, or each with the lines that have it. `none` where there is no default. */
 export function defaultInWords(key: string, lines: readonly SparkLine[]): string {
   const linesByDefault = new Map<string, SparkLine[]>();
   for (const line of lines) {

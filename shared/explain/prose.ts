@@ -1,4 +1,5 @@
 // Short formatted texts. They are data until they are rendered, so nothing that a file says can become markup.
+import { UNKNOWN } from "../model/word";
 
 export type Inline = string | { readonly code: string } | { readonly strong: string } | Link;
 export type Line = readonly Inline[];
@@ -10,7 +11,7 @@ interface Link {
 }
 
 export type Block =
-  | { readonly kind: "lines" | "numbered"; readonly lines: readonly Line[] }
+  | { readonly kind: "lines"; readonly lines: readonly Line[] }
   /** In a fixed-width font. Never taken from a file. */
   | { readonly kind: "picture"; readonly rows: readonly string[] };
 
@@ -55,15 +56,14 @@ function render(
 ): string {
   const textOf = (block: Block): string => {
     if (block.kind === "picture") return frame(block.rows).join("\n");
-    const texts = block.lines.map((line) => onOneLine(line.map(spell).join("")));
-    return block.kind === "lines" ? texts.join(lineBreak) : texts.map((text, at) => `${at + 1}. ${text}`).join("\n");
+    return block.lines.map((line) => onOneLine(line.map(spell).join("")).trim()).join(lineBreak);
   };
   return prose.map(textOf).join("\n\n");
 }
 
-/** Without line ends, terminal escapes, and the marks that turn text around. */
+/** Without line ends, terminal escapes, and the marks that turn text around. Unknown parts show as `…`. */
 export function onOneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, " ");
+  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, " ").replaceAll(UNKNOWN, "…");
 }
 
 function plainTextOf(inline: Inline): string {

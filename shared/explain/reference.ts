@@ -27,7 +27,7 @@ export function keyReference(key: string, version: SparkVersion): Line | undefin
     successor === undefined ? undefined : ["now ", code(successor)],
     facts && met.length === 0 ? [{ strong: `only in Spark ${linesInWords(knowing)}` }] : undefined,
     facts && valuesOf(facts),
-    facts && [`default ${defaultInWords(key, met.length > 0 ? met : [line])}`],
+    facts && [`default: ${defaultInWords(key, met.length > 0 ? met : [line])}`],
     facts?.since ? [`since ${facts.since}`] : undefined,
     [{ label: "Spark docs", url: docsUrl(facts ? current : "", line) }],
   ]);

@@ -8,27 +8,28 @@ import type { Step } from "./plan-view";
 export function stepsOf({ guide, cluster }: Plan): Step[] {
   if (!guide || !cluster) return [];
   const [heap, total] = [sizeInWords(guide.executorMemoryMiB), sizeInWords(guide.totalMemoryMiB)];
-  const apps = counted(guide.apps, "app");
-  const cores = counted(guide.executorCores, "core");
   return [
     { title: "Apps on the cluster", sum: [], result: `${guide.apps}` },
     { title: "Executor memory", sum: [], result: heap },
     { title: "Executor cores", sum: [], result: `${guide.executorCores}` },
     { title: "Total YARN memory", sum: [nodesTimesMemory(cluster)], result: total },
-    {
-      title: "Executors",
-      sum: [
-        `memory: (${total} / ${heap}) / ${apps} = ${guide.memoryConstraint}`,
-        `CPU: (${counted(guide.totalVcores, "vcore")} / ${cores}) / ${apps} = ${guide.cpuConstraint}`,
-      ],
-      result: `${guide.executors}`,
-    },
+    { title: "Executors", sum: constraintSums(guide), result: `${guide.executors}` },
+  ];
+}
+
+export function constraintSums(guide: Guide): string[] {
+  const memory = `${sizeInWords(guide.totalMemoryMiB)} / ${sizeInWords(guide.executorMemoryMiB)}`;
+  const cpu = `${counted(guide.totalVcores, "vcore")} / ${counted(guide.executorCores, "core")}`;
+  const apps = counted(guide.apps, "app");
+  return [
+    `memory: (${memory}) / ${apps} = ${guide.memoryConstraint}`,
+    `CPU: (${cpu}) / ${apps} = ${guide.cpuConstraint}`,
   ];
 }
 
 const MOST_TERMS = 3;
 
-function nodesTimesMemory({ groups }: Cluster): string {
+export function nodesTimesMemory({ groups }: Cluster): string {
   const terms = groups
     .slice(0, MOST_TERMS)
     .map((one) => `${counted(one.count, "node")} × ${sizeInWords(one.memoryMiB)}`);
@@ -37,5 +38,5 @@ function nodesTimesMemory({ groups }: Cluster): string {
 
 export function bindingInWords({ memoryConstraint, cpuConstraint, executors }: Guide): string {
   const binding = memoryConstraint < cpuConstraint ? "the memory constraint binds" : "the CPU constraint binds";
-  return `The guide allows ${executors}: ${memoryConstraint === cpuConstraint ? "memory and CPU bind alike" : binding}.`;
+  return `The HDInsight guide allows ${executors}: ${memoryConstraint === cpuConstraint ? "memory and CPU bind alike" : binding}.`;
 }

@@ -26,6 +26,7 @@ export function summaryOf(plan: Plan, { profileIsBroken = false } = {}): string 
   return parts.join(" · ") + (isEstimated(cluster) ? " (estimated)" : "");
 }
 
+/** With no maximum, dynamic allocation's outcome is of the count that it starts with. */
 function granted(demand: Demand, { share }: Placement, { placed, taskSlots, memoryShare }: Outcome): string[] {
   const { requested = placed, dynamic, limit } = demand;
   const count = placed < requested ? `${placed} of ${counted(requested, "executor")}` : counted(placed, "executor");
