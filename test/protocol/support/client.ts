@@ -9,7 +9,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { SHOW_PLAN } from "../../../server/lsp/protocol";
 
 export const DIST = join(__dirname, "../../../dist");
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 15_000;
 
 /** What VS Code can do, as far as the server cares. */
 export const FULL_CAPABILITIES: Lsp.ClientCapabilities = {
