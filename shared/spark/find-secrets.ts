@@ -32,7 +32,7 @@ export function isSecretKey(key: string): boolean {
 /** `-Ddb.password=…` among Java options, `password="…"` in a JAAS entry, `&sig=…` in a URL. */
 const ASSIGNMENT = /(?<![\w.-])[\w.-]+(?=[ \t]*=)/g;
 const ASSIGNED_VALUE = /[ \t]*=(?:[ \t]+(?=["']))?(?:\\?"([^"\n]*?)\\?"|'([^'\n]*)'|["']?([^\s"']+))/dy;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@|:thin:\w+\/([^\s@]+)@/dg;
+const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@|:thin:\w+\/([^\s@]{1,256})@/dg;
 
 /** The secrets inside a longer text. */
 export function secretsInside(text: string): Secret[] {

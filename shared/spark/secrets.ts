@@ -63,14 +63,24 @@ function knownSecrets(settings: readonly Setting[], commands: readonly Command[]
   for (const { key, valueWord } of new Set(settings)) {
     for (const secret of secretsInSetting(key, valueWord.text)) known.add(valueWord, secret);
   }
-  for (const { words } of commands.map(({ line }) => line)) {
-    words.forEach((word, index) => {
-      const previous = words[index - 1]?.text === "=" ? words[index - 2] : words[index - 1];
-      for (const secret of word.text === "=" ? [] : secretsInArgument(word.text, previous?.text))
-        known.add(word, secret);
-    });
+  for (const { line } of commands) {
+    for (const [word, secret] of secretsAmong(line.words.filter(({ text }) => text !== "="))) known.add(word, secret);
   }
   return known;
+}
+
+function* secretsAmong(words: readonly Word[]): Iterable<[Word, Span]> {
+  let mayGoOn = false;
+  let isPastOptions = false;
+  for (const [index, word] of words.entries()) {
+    const { text } = word;
+    isPastOptions ||= /^[^=]*\.(jar|py|R)$/.test(text) && !words[index - 1]?.text.startsWith("-");
+    // Among Spark's options, a loose word after a secret is the rest of one that lacks its quotes.
+    const isRest: boolean = mayGoOn && !isPastOptions && !text.startsWith("-");
+    const secrets: Span[] = isRest ? [{ start: 0, end: text.length }] : secretsInArgument(text, words[index - 1]?.text);
+    for (const secret of secrets) yield [word, secret];
+    mayGoOn = secrets.some(({ end }) => end === text.length) && !isPastOptions && !text.includes(UNKNOWN);
+  }
 }
 
 /** Texts are looked up by their first characters, so a search costs the same however many secrets there are. */

@@ -1,3 +1,4 @@
+import type { Change } from "../../model/change";
 import type { Command, Option } from "../../model/command";
 import { writtenAt, type Word } from "../../model/word";
 import type { Report, Rule } from "../rule";
@@ -26,7 +27,7 @@ blank before the \`=\` becomes part of the key, and Spark ignores the setting: t
       else if (/^([^=\s]+\s+)?=/.test(value.text)) yield withSpoiltKey(value);
     }
     const stray = unexplainedStray(job);
-    if (stray?.meant === "setting") yield withoutConf(command, stray.words[0]);
+    if (stray?.meant === "setting") yield withoutConf(command, stray);
     if (stray?.meant === "conf-value") yield* withLooseValue(command, stray);
   },
 };
@@ -62,11 +63,13 @@ function withSpoiltKey(pair: Word): Report {
   };
 }
 
-function withoutConf(command: Command, pair: Word): Report {
-  const changes = [
+function withoutConf(command: Command, { after, words: [pair] }: Stray): Report {
+  const previous = after?.value;
+  const changes: Change[] = [
+    ...(previous?.text.endsWith(",") ? joining(previous, [], previous.text.slice(0, -1)) : []),
     { kind: "remove-words", words: [pair] },
     { kind: "add-option", words: ["--conf", pair.text] },
-  ] as const;
+  ];
   return {
     at: pair.span,
     severity: hasOption(command, "--class") ? "warning" : "error",

@@ -3,6 +3,9 @@ import type { Plan } from "../../sizing/plan";
 import { hasStrayText } from "../values/stray-text";
 import { isDamaged } from "./words";
 
+/** Far beyond any real master. It keeps the search for what was meant quick. */
+const LONGEST = 1000;
+
 export const LEGACY_MASTER = /^yarn-(client|cluster|standalone)$/;
 
 /** The master that the job is given, unless it is unknown or another rule explains what is wrong with it. */
@@ -10,6 +13,7 @@ export function writtenMaster({ settings }: Plan): { setting: Setting; master: s
   const setting = settings.written("spark.master");
   const master = setting?.value;
   if (!setting || master === undefined || hasStrayText(setting) || master.startsWith("-")) return undefined;
+  if (master.length > LONGEST) return undefined;
   const isUnsetVariable = setting.via === "environment" && master === "";
   return isUnsetVariable || (setting.via !== "file" && isDamaged(setting.valueWord)) ? undefined : { setting, master };
 }

@@ -17,6 +17,13 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
 const wordsOf = (name: string): string => name.split("-").filter(Boolean).sort().join(" ");
 
+let keysByLetters: Map<string, string> | undefined;
+
+function keyWithLetters(letters: string): string | undefined {
+  keysByLetters ??= new Map(allKeys(NEWEST_LINE).map((key) => [lettersOf(key), key]));
+  return keysByLetters.get(letters);
+}
+
 /** The flag, or else the key, that an unknown flag most likely stands for. */
 export function meantBy(written: string): { flag: string } | { key: string } | undefined {
   const flags = launcherOptions(NEWEST_LINE).map(({ name }) => name);
@@ -26,8 +33,7 @@ export function meantBy(written: string): { flag: string } | { key: string } | u
   if (Object.hasOwn(SYNONYMS, letters)) return { flag: SYNONYMS[letters] as string };
 
   const key =
-    /^-+D?(spark\.[\w.-]+)$/.exec(written)?.[1] ??
-    allKeys(NEWEST_LINE).find((known) => [letters, `spark${letters}`].includes(lettersOf(known)));
+    /^-+D?(spark\.[\w.-]+)$/.exec(written)?.[1] ?? keyWithLetters(letters) ?? keyWithLetters(`spark${letters}`);
   const flagForKey = key && flagFor(key)?.name;
   if (key) return flagForKey ? { flag: flagForKey } : { key };
 

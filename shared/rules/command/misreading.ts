@@ -9,7 +9,7 @@ const LIST_KEY =
   /^spark\.(jars(\.(packages|excludes|repositories))?|files|archives|submit\.pyFiles|yarn\.dist\.(jars|files|archives))$/;
 const JVM_OPTION = /^-(D|X|verbose:|javaagent:|agent(lib|path):|(ea|da|server)$|-add-(opens|exports|modules))/;
 /** What Spark takes in an application's place, besides a jar or a script. */
-const OTHER_APPLICATION = /^(spark-internal|run-example|(pyspark|sparkr)-shell(-main)?)$|\.(war|ear)$/;
+const OTHER_APPLICATION = /^(spark-internal|run-example|(pyspark|sparkr)-shell(-main)?)$|\.(war|ear|jar\.\w+)$/;
 
 export const isListKey = (key: string | undefined): boolean => LIST_KEY.test(key ?? "");
 
@@ -46,40 +46,38 @@ export interface Stray {
   readonly meant: "list-items" | "setting" | "conf-value" | "other";
 }
 
-export function strayWords(job: Job): Stray | undefined {
-  const { application, command } = job;
+export function strayWords({ application, command }: Job): Stray | undefined {
   if (!application || !command || command.opaqueWord || OTHER_APPLICATION.test(application.text)) return undefined;
-  const { options, passedOn } = command;
-  const after = options.at(-1);
-  const isList = after !== undefined && isListKey(keyOf(after));
-  const looksRight = isApplicationFile(application) || application.text.includes(UNKNOWN);
-  if (looksRight && !isList) return undefined;
-
-  const run = leading(passedOn, (word) => !word.text.startsWith("-"));
-  const next = passedOn[run.length];
-  const optionsGoOn = next !== undefined && optionSpelledBy(next) !== undefined;
-  const real = run.findLastIndex((word) => isApplicationFile(word) || word.text.includes(UNKNOWN));
-  const comesLater =
-    optionsGoOn && passedOn.slice(run.length).some((word, index, rest) => isFreeApplication(word, rest[index - 1]));
-  const words = [
-    application,
-    ...(comesLater || (optionsGoOn && real < 0) ? run : run.slice(0, Math.max(real, 0))),
-  ] as const;
-
-  if (isList) {
-    const hasComma = after.value?.text.endsWith(",") || /^,|,$/.test(application.text);
-    const areFiles = run.every(isApplicationFile) && (comesLater || run.length > 0);
-    const isSplit = hasComma
-      ? comesLater || real >= 0
-      : looksRight
-        ? areFiles && !application.text.includes(UNKNOWN)
-        : comesLater || run.some(isApplicationFile);
-    return isSplit ? { words, after, meant: "list-items" } : undefined;
-  }
+  const after = command.options.at(-1);
+  const list = after && isListKey(keyOf(after)) ? after.value : undefined;
   if (/^spark\.[\w.-]+=/.test(application.text)) return { words: [application], after, meant: "setting" };
-  if (!comesLater && !run.some(isApplicationFile)) return undefined;
+  if (!list && (isApplicationFile(application) || application.text.includes(UNKNOWN))) return undefined;
+
+  const between = wordsBeforeRealApplication(command);
+  if (!between) return undefined;
+  const words = [application, ...between] as const;
+  if (list) return continuesList(list, words) ? { words, after, meant: "list-items" } : undefined;
   const endsAtEquals = after?.name === "--conf" && /^[^=]*=$/.test(after.value?.text ?? "");
   return { words, after, meant: endsAtEquals ? "conf-value" : "other" };
+}
+
+/** The first arguments, up to the application's file or the options before it. Undefined if no such file follows. */
+function wordsBeforeRealApplication({ passedOn }: Command): readonly Word[] | undefined {
+  const run = leading(passedOn, (word) => !word.text.startsWith("-"));
+  const rest = passedOn.slice(run.length);
+  const optionsGoOn = rest[0] !== undefined && optionSpelledBy(rest[0]) !== undefined;
+  if (optionsGoOn && rest.some((word, index) => isFreeApplication(word, rest[index - 1]))) return run;
+  const real = run.findLastIndex(isApplicationFile);
+  return real < 0 ? undefined : run.slice(0, real);
+}
+
+/** With no comma to go by, what could be the application counts only among files of the list's own kind. */
+function continuesList(list: Word, words: Stray["words"]): boolean {
+  const [first] = words;
+  if (list.text.endsWith(",") || /^,|,$/.test(first.text)) return true;
+  if (!isApplicationFile(first)) return !first.text.includes(UNKNOWN);
+  const kindOf = ({ text }: Word): string => text.slice(text.lastIndexOf("."));
+  return words.every((word) => kindOf(word) === kindOf(list));
 }
 
 /** An application's file that is not the value of the option before it. */

@@ -1,8 +1,18 @@
 import type { Command, Option } from "../../model/command";
 import type { Word } from "../../model/word";
-import type { Report, Rule } from "../rule";
-import { looseJavaOptions, unexplainedStray, type Stray } from "./misreading";
-import { hasOption, isApplicationFile, joining, keyOf, shown, soundCommand, spanOf } from "./words";
+import type { Remedy, Report, Rule } from "../rule";
+import { isListKey, looseJavaOptions, unexplainedStray, type Stray } from "./misreading";
+import {
+  hasOption,
+  isApplicationFile,
+  joining,
+  keyOf,
+  leading,
+  shown,
+  soundCommand,
+  spanOf,
+  wordsAfter,
+} from "./words";
 
 export const splitValue: Rule = {
   id: "split-value",
@@ -22,6 +32,7 @@ Where Spark may get as far as starting the wrong file, this is a warning.`,
     for (const option of command.options) {
       const loose = looseJavaOptions(command, option);
       if (loose.length > 0) yield splitJavaOptions(command, option, loose);
+      if (command.builtIn) yield* splitListOfShell(command, option);
     }
     const stray = unexplainedStray(job);
     if (stray?.meant === "list-items") yield* splitList(command, stray);
@@ -42,15 +53,33 @@ function splitJavaOptions({ builtIn }: Command, option: Option, loose: readonly 
 function* splitList(command: Command, { after, words }: Stray): Iterable<Report> {
   if (!after?.value) return;
   const [first] = words;
-  const list = [after.value, ...words].map(({ text }) => text.replace(/^,|,$/g, "")).filter(Boolean);
   const mayStart =
     hasOption(command, "--class") || (isApplicationFile(first) && !/^,/.test(first.text) && !endsInComma(after, first));
   yield {
     at: spanOf(words),
     severity: mayStart ? "warning" : "error",
     message: `The list of ${nameOf(after)} ends at the first space, so Spark takes ${shown(first)} for the application. Join the items with commas alone.`,
-    fixes: [{ title: "Join the list with commas", changes: joining(after.value, words, list.join(",")) }],
+    fixes: [joinList(after.value, words)],
   };
+}
+
+/** A shell has no application, and hands the rest of the list to its interpreter. */
+function* splitListOfShell(command: Command, option: Option): Iterable<Report> {
+  const { value } = option;
+  if (!value?.text.endsWith(",") || !isListKey(keyOf(option))) return;
+  const items = leading(wordsAfter(command, option), (word) => !word.text.startsWith("-") && !word.spreads);
+  if (items.length === 0) return;
+  yield {
+    at: spanOf(items),
+    severity: "warning",
+    message: `The list of ${nameOf(option)} ends at the first space, so this is no part of it. Join the items with commas alone.`,
+    fixes: [joinList(value, items)],
+  };
+}
+
+function joinList(list: Word, items: readonly Word[]): Remedy {
+  const texts = [list, ...items].map(({ text }) => text.replace(/^,|,$/g, "")).filter(Boolean);
+  return { title: "Join the list with commas", changes: joining(list, items, texts.join(",")) };
 }
 
 /** A jar after a comma is surely a library, and has no main class to start. */

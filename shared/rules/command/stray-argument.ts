@@ -9,27 +9,35 @@ export const strayArgument: Rule = {
     summary: "A word among the options belongs to no flag, so Spark takes it for the application.",
     why: `The first word that is neither a flag nor a flag's value is the application, and Spark reads no option after it. The usual causes
 are a value with a space and no quotes, and a value after a switch such as \`--supervise\`. With \`--class\` Spark gets as far as
-looking for the class, so there it is a warning.`,
+looking for the class, so there it is a warning, as is a script given to \`pyspark\`.`,
     bad: "spark-submit --master yarn --name Daily report app.jar",
     good: 'spark-submit --master yarn --name "Daily report" app.jar',
   },
   *check({ job }) {
+    const script = job.command?.launcher === "pyspark" ? job.command.passedOn[0] : undefined;
+    if (script?.text.endsWith(".py")) {
+      yield {
+        at: script.span,
+        severity: "warning",
+        message: "pyspark is a shell, and runs no script. Use spark-submit.",
+      };
+    }
     const stray = unexplainedStray(job);
     if (!job.command || stray?.meant !== "other") return;
-    const { after, words } = stray;
-    const reason = !after
-      ? ""
-      : after.value
-        ? `The value of ${after.name} ends at the first space. `
-        : `${after.name} takes no value. `;
+    const { words } = stray;
     yield {
       at: spanOf(words),
       severity: hasOption(job.command, "--class") ? "warning" : "error",
-      message: `${reason}Spark takes ${shown(words[0])} for the application, and reads no option after it.`,
+      message: `${reasonFor(stray)}Spark takes ${shown(words[0])} for the application, and reads no option after it.`,
       fixes: remedies(stray),
     };
   },
 };
+
+function reasonFor({ after }: Stray): string {
+  if (!after) return "";
+  return after.value ? `${after.name} takes one word, and no flag takes this. ` : `${after.name} takes no value. `;
+}
 
 function remedies({ after, words }: Stray): Remedy[] {
   const rest = words.map(({ text }) => text).join(" ");

@@ -1,5 +1,6 @@
 import { UNKNOWN } from "../../model/word";
-import type { Rule } from "../rule";
+import type { Plan } from "../../sizing/plan";
+import type { Report, Rule } from "../rule";
 import {
   atOption,
   javaOptionsOf,
@@ -16,6 +17,7 @@ interface Fault {
 }
 
 const TAKES_NEXT_WORD = /^(-cp|-classpath|-p|--[a-z-]+)$/;
+const COMMA_BEFORE_OPTION = /,(?=-XX:|-D[\w.]+=)/;
 const COLLECTOR = /^-XX:([+-])Use(G1|Parallel|Serial|Z|Shenandoah)GC$/;
 /** Something else fills these in: YARN's shell, Spark, or a template. */
 const FILLED_IN = new RegExp(`[${UNKNOWN}$@<{]|^[A-Z_]+$|^\\.{3}$`);
@@ -26,7 +28,9 @@ export const invalidJavaOption: Rule = {
   docs: {
     summary: "No JVM starts with one of the Java options.",
     why: `The rule knows the faults that show in the text: a word with no dash, which Java takes for the main class; a \`-XX:\` switch with no \`+\`
-or \`-\`; a size with a unit such as \`mb\`; two garbage collectors; and, for the driver, a quote that is never closed.`,
+or \`-\`; a size with a unit such as \`mb\`; two garbage collectors; and, for the driver, a quote that is never closed.
+
+Options joined by commas start the JVM but do not take effect, which is a warning.`,
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:UseG1GC app.jar",
     good: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseG1GC app.jar",
   },
@@ -35,6 +39,7 @@ or \`-\`; a size with a unit such as \`mb\`; two garbage collectors; and, for th
       const severity = severityOfFailure(plan, list);
       const fault =
         severity && (list.options.map((_, index) => faultAt(list, index)).find(Boolean) ?? secondCollector(list));
+      if (severity && !fault) yield* joinedByCommas(plan, list);
       if (!fault) continue;
       const { option, reason, meant } = fault;
       yield {
@@ -62,6 +67,18 @@ function faultAt({ options, role }: JavaOptions, index: number): Fault | undefin
     return { option, reason: "a switch needs a + or a - before its name", meant: text.replace(":", ":+") };
   const size = /^(-X(?:ms|mn|ss)\d+[kmgt])(?:i?b|i)$/i.exec(text)?.[1];
   return size ? { option, reason: "its sizes end in k, m, g or t", meant: size } : undefined;
+}
+
+function* joinedByCommas(plan: Plan, list: JavaOptions): Iterable<Report> {
+  const option = list.options.find(({ text }) => COMMA_BEFORE_OPTION.test(text) && !/["']/.test(text));
+  if (!option || !plan.settings.owns(list.setting)) return;
+  const apart = option.text.split(COMMA_BEFORE_OPTION).join(" ");
+  yield {
+    at: atOption(plan, list, option),
+    severity: "warning",
+    message: "Java options are separated by blanks. Joined by a comma they are one option, and do not take effect.",
+    fixes: [{ title: "Separate them with blanks", changes: replacing(plan, list, option, apart) }],
+  };
 }
 
 function secondCollector({ options }: JavaOptions): Fault | undefined {

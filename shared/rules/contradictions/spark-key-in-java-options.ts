@@ -17,15 +17,15 @@ export const sparkKeyInJavaOptions: Rule = {
       for (const option of list.role === "driver" ? [] : list.options) {
         if (!option.text.includes("-Dspark")) continue;
         const [, key, value = ""] = /^-D(spark\.[\w.-]+)=([^"'\\]*)$/.exec(option.text) ?? [];
-        const changes = dropping(plan, list, [option]);
         yield {
           at: atOption(plan, list, option),
           severity: severityOfForbidden(plan, list),
           message: `Spark does not allow "-Dspark" in ${list.setting.key}. ${key ? `Make ${key} a setting of its own.` : "Give the property another name."}`,
-          fixes:
-            key && changes.length > 0
-              ? [{ title: `Make ${key} a setting of its own`, changes: [...changes, set(key, value)] }]
-              : [],
+          fixes: () => {
+            const changes = dropping(plan, list, [option]);
+            if (!key || changes.length === 0) return [];
+            return [{ title: `Make ${key} a setting of its own`, changes: [...changes, set(key, value)] }];
+          },
         };
       }
     }

@@ -4,6 +4,7 @@ import type { Severity } from "../../model/finding";
 import type { Setting } from "../../model/job";
 import type { Plan } from "../../sizing/plan";
 import { canonicalKey, retirementOf } from "../../spark/catalog";
+import { contains } from "../../text/span";
 import { sourceOf } from "../command/words";
 import { isComplete } from "../contradictions/refusal";
 import { atWhole, pointTo, type Remedy, type Report } from "../rule";
@@ -30,14 +31,15 @@ export function severityUnder(plan: Plan, decidingKey: string, setting?: Setting
   const deciding = settings.written(decidingKey);
   if (job.kind === "conf") return deciding ? "information" : undefined;
   if (!deciding && !isComplete(plan)) return undefined;
-  const isShared = ({ span }: Setting): boolean => span.start < job.span.start || span.end > job.span.end;
-  const varies =
-    deciding !== undefined &&
-    settings.owns(deciding) &&
-    (isShared(deciding) ||
-      (/[$%]/.test(sourceOf(deciding)) &&
-        !/(spark|k8s):\/\/|local\[/.test(sourceOf(deciding).replace(/\$\{.*?\}/g, ""))));
-  return varies || (setting && isShared(setting)) ? "information" : "warning";
+  const isShared = setting !== undefined && !contains(job.span, setting.span);
+  return isShared || (deciding && mayVary(plan, deciding)) ? "information" : "warning";
+}
+
+/** A variable gives the value. One that fills in only a host or a count, as in `spark://$HOST`, leaves the manager fixed. */
+function mayVary({ job, settings }: Plan, deciding: Setting): boolean {
+  if (!settings.owns(deciding)) return false;
+  const [opening = "", ...variables] = sourceOf(deciding).split(/[$%]/);
+  return !contains(job.span, deciding.span) || (variables.length > 0 && !/:\/\/|local\[/.test(opening));
 }
 
 export function ignored(

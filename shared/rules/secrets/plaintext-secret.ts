@@ -6,13 +6,19 @@ import type { Rule } from "../rule";
 /** Masked like a secret, but none by itself: the public half of a pair, or the name of a key kept elsewhere. */
 const IDENTIFIER = /(?<!secret[._-]?)access[._-]?key$|encryption[._-]?key$/i;
 
+/** These also name other things: `--max-token 512`, `--first-pass yes`, `--secret prod/db`. */
+const AMBIGUOUS = /(token|pass|pw|credential|^--secret)$/i;
+/** Letters and digits at some length, as a generated secret has. */
+const isRandomLooking = (text: string): boolean => text.length >= 8 && /\d/.test(text) && /[a-z]/i.test(text);
+
 const NO_SECRET = [
   // Filled in by something else.
   new RegExp(`${UNKNOWN}|\\$[{(]|^\\$\\w+$|\\{\\{|^[<[{(].*[>\\]})]$|^([@%]|__).*\\1$`),
   // A placeholder for the reader, or for sed.
   /^(x{3}[x-]*|\*+|\.{3}|…|none|null|true|false|todo|redacted|dummy)$|^(your|my)[._-]?[a-z._-]*(key|secret|token|password)|(change|replace)[._-]?(me|it|this)|placeholder|example|[_-]here$/i,
   /^[A-Z\d]+(_[A-Z\d]+)+$|^[A-Z]*(SECRET|PASSWORD|TOKEN|KEY)$/,
-  // A path, a class, or a reference to a store of secrets.
+  // A file, a class, or a reference to a store of secrets.
+  /\.(json|txt|properties|conf|ya?ml|pem|p12|jks|jceks|key|keytab)$/,
   /^(\.{0,2}|~)(\/[a-z\d._-]+)+\/?$|^(\/[\w.-]+)+\.\w+$|^([a-z]\w*\.){2,}[A-Z]\w*$|^([a-z][a-z\d]*:\/\/|arn:|file:|vault:|env:)/,
 ];
 
@@ -33,6 +39,7 @@ references to a secret. SparkSize masks secrets in all that it prints, whether o
     for (const [word, secret] of secretsOf(job)) {
       const text = word.text.slice(secret.start, secret.end);
       if (IDENTIFIER.test(secret.name) || NO_SECRET.some((pattern) => pattern.test(text))) continue;
+      if (AMBIGUOUS.test(secret.name) && !isRandomLooking(text)) continue;
       // A variable from a sourced file is the usual way to keep a secret out of a script.
       const at = word.locate(secret);
       if (/^["']?[$%]\{?\w+[}%]?["']?$/.test(job.file.text.slice(at.start, at.end))) continue;

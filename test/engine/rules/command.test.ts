@@ -114,6 +114,9 @@ describe("malformed-conf", () => {
   });
   it("finds a setting with no --conf of its own", () => {
     finds(rule, yarn("«spark.task.maxFailures=8» app.jar"), { fixed });
+    finds(rule, yarn("--conf spark.a=1, «spark.b=2» app.jar"), {
+      fixed: yarn("--conf spark.a=1 --conf spark.b=2 app.jar"),
+    });
   });
   it("takes unknown, empty and spaced values", () => {
     clean(yarn('--conf "$SETTING" app.jar'));
@@ -137,13 +140,18 @@ describe("split-value", () => {
       fixed: yarn("--jars a.jar,b.jar --class demo.Main app.jar"),
     });
   });
+  it("joins a shell's list", () => {
+    finds(rule, "spark-shell --jars a.jar, «b.jar»", { severity: "warning", fixed: "spark-shell --jars a.jar,b.jar" });
+  });
   it("quotes JVM options", () => {
     const [finding] = finds(rule, yarn("--conf spark.driver.extraJavaOptions=-XX:+UseG1GC «-verbose:gc -Da=1» job.py"));
     assert.equal(finding.fixes().length, 1);
     finds(rule, yarn("--driver-java-options -Da=1 «-Db=2» job.py"), { severity: "error" });
   });
   it("leaves an application after a list alone", () => {
-    clean(yarn("--jars a.jar, app.jar input output"));
+    clean(yarn("--jars a.jar, app.jar input $DATE"));
+    clean(yarn("--py-files deps.zip job.py settings.py"));
+    clean(yarn("--jars $(cat jars.txt) app.jar plugin.jar"));
     clean(yarn("--jars a.jar app.jar --udfs b.jar"));
     clean(yarn("--jars a.jar app.jar run b.jar"));
     clean(yarn("--py-files lib.zip job.py $DATE"));
@@ -163,7 +171,9 @@ describe("stray-argument", () => {
   it("finds a value after a switch", () => {
     finds(rule, yarn("--verbose «true» app.jar"), { fixed: yarn("--verbose app.jar") });
   });
+  it("finds a script given to pyspark", () => void finds(rule, "pyspark --master yarn «job.py»"));
   it("takes applications of other names", () => {
+    clean(yarn("--class demo.Main app.jar.1 plugin.jar"));
     clean(yarn("--class demo.Main spark-internal a.jar"));
     clean(yarn("--class demo.Main build/app input"));
     clean(yarn("$APP job.py"));

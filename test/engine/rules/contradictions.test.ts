@@ -206,6 +206,7 @@ describe("Java options", () => {
     finds(rule, executor("«-Xss4mb»"), { ...CONF, fixed: executor("-Xss4m") });
     finds(rule, executor("-XX:+UseG1GC «-XX:+UseParallelGC»"), CONF);
     finds(rule, driver("«-Da='b»"), CONF);
+    finds(rule, driver("«-Da=1,2,-Db=2»"), { ...CONF, severity: "warning", fixed: driver("-Da=1,2 -Db=2") });
   });
   it("takes quotes, two-word options and variables", () => {
     clean(executor("-XX:+UseG1GC -XX:OnOutOfMemoryError='kill -9 %p'"), CONF);

@@ -49,6 +49,9 @@ describe("plaintext-secret", () => {
   ]) {
     it(`passes over ${line}`, () => silent(rule, `${line}\n`, CONF));
   }
+  it("passes over arguments that only sound like secrets", () => {
+    silent(rule, "spark-submit job.py --max-token 512 --first-pass yes --secret prod/db --credential sa-2024.json");
+  });
   it("passes over what a script takes from elsewhere", () => {
     silent(rule, 'spark-submit --conf "spark.myapp.password=$(cat pw)" app.jar --token "$TOKEN" --password --verbose');
     silent(rule, ". ./env.sh\nspark-submit --conf spark.myapp.password=$PW app.jar", {
@@ -81,6 +84,7 @@ describe("masking", () => {
     ["among the application's arguments", "X=sesame\nspark-submit app.jar --password $X", "sesame"],
     ["with escapes", "spark-submit --conf spark.myapp.password=open\\ ses\\$ame app.jar", "open|ses|ame"],
     ["with blanks", "spark-submit --conf 'spark.myapp.password=open up sesame' app.jar", "open|sesame"],
+    ["that lacks its quotes", "spark-submit --conf spark.myapp.password=open sesame app.jar", "open|sesame"],
     ["in a malformed --conf", `spark-submit --conf spark.myapp.password = ${SECRET} app.jar`, SECRET],
     [
       "on a line beside the job",
@@ -105,6 +109,11 @@ describe("masking", () => {
     const message = "spark.myapp.password is set twice, and spark.executor.memory is 4g.";
     assert.equal(mask(message), message);
     assert.equal(mask("spark.myapp.password spark"), `spark.myapp.password ${MASK}`);
+  });
+
+  it("leaves the application after a secret in sight", () => {
+    const text = (secret: string) => `spark-submit --conf spark.myapp.password=${secret} app.jar input`;
+    assert.equal(analyzeText(text(SECRET)).mask(text(SECRET)), text(MASK));
   });
 
   it("leaves a variable's name in sight", () => {
