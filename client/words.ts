@@ -2,7 +2,7 @@
 import type { LayoutView } from "../server/lsp/protocol";
 
 export function number(value: number): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: 2 });
+  return value.toLocaleString("en-US", { maximumFractionDigits: 2, useGrouping: false });
 }
 
 export function counted(count: number, noun: string): string {

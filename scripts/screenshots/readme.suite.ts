@@ -6,6 +6,8 @@ import { open, run, tidy } from "../../test/vscode/support/files";
 import { lens, planPanel, statusItem } from "../../test/vscode/support/screen";
 import { capture, stage } from "./stage";
 
+const THEMES = ["light", "dark"] as const;
+
 async function cursorOn(page: Page, path: string, rule: string): Promise<void> {
   const document = await open(path);
   const { start } = (await finding(document, rule)).range;
@@ -16,7 +18,7 @@ async function cursorOn(page: Page, path: string, rule: string): Promise<void> {
 
 afterEach(tidy);
 
-for (const theme of ["light", "dark"] as const) {
+for (const theme of THEMES) {
   it(`hover-${theme}.png`, async () => {
     const page = await stage(theme, 900, 620);
     await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
@@ -25,6 +27,19 @@ for (const theme of ["light", "dark"] as const) {
     await capture(page, `docs/images/hover-${theme}.png`);
   });
 
+  it(`plan-${theme}.png`, async () => {
+    const page = await stage(theme, 1400, 900);
+    await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
+    await lens(page, /executors/).click();
+    await planPanel(page).locator(".layouts").waitFor();
+    await run("vscode.setEditorLayout", { orientation: 0, groups: [{ size: 0.32 }, { size: 0.68 }] });
+    await page.mouse.move(0, 0);
+    await capture(page, `docs/images/plan-${theme}.png`);
+  });
+}
+
+// Last, because the status bar goes on counting this file's warnings.
+for (const theme of THEMES) {
   it(`quick-fix-${theme}.png`, async () => {
     const page = await stage(theme, 900, 480);
     await cursorOn(page, "jobs/oversized.sh", "executors-exceed-cluster");
@@ -32,14 +47,5 @@ for (const theme of ["light", "dark"] as const) {
     await page.locator(".action-widget .monaco-list-row.focused").waitFor();
     await capture(page, `docs/images/quick-fix-${theme}.png`);
     await page.keyboard.press("Escape");
-  });
-
-  it(`plan-${theme}.png`, async () => {
-    const page = await stage(theme, 1240, 880);
-    await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
-    await lens(page, /executors/).click();
-    await planPanel(page).locator(".layouts").waitFor();
-    await page.mouse.move(0, 0);
-    await capture(page, `docs/images/plan-${theme}.png`);
   });
 }

@@ -41,6 +41,15 @@ const SCENES: Record<string, Scene> = {
 
 afterEach(tidy);
 
+for (const step of ["check", "profile", "plan"]) {
+  it(`walkthrough-${step}.png`, async () => {
+    const page = await stage("dark", 1240, 700);
+    await run("workbench.action.openWalkthrough", { category: "sparksize.sparksize#start", step });
+    await planPanel(page).locator("svg, table").waitFor();
+    await capture(page, `.cache/screenshots/walkthrough-${step}.png`);
+  });
+}
+
 for (const [name, { theme, width = 1240, cluster, job }] of Object.entries(SCENES)) {
   it(`${name}.png`, async () => {
     const page = await stage(theme, width, 1800);

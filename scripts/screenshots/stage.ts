@@ -27,6 +27,10 @@ const UNCLUTTERED = {
   "editor.wordWrap": "on",
 };
 
+/** Hides the status items that a desktop does not have. */
+const BROWSER_ONLY =
+  '[id="status.workbench.keyboardLayout"], [id="status.forwardedPorts"] { display: none !important }';
+
 export async function stage(theme: Theme, width: number, height: number): Promise<Page> {
   const page = await screen();
   const [name, className] = THEMES[theme];
@@ -34,6 +38,7 @@ export async function stage(theme: Theme, width: number, height: number): Promis
   for (const [key, value] of Object.entries({ ...UNCLUTTERED, "workbench.colorTheme": name }))
     await configure(key, value);
   await run("workbench.action.closeSidebar");
+  await page.addStyleTag({ content: BROWSER_ONLY });
   await page.locator(`.monaco-workbench.${className}`).waitFor();
   return page;
 }

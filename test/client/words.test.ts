@@ -4,10 +4,10 @@ import { counted, inert, size } from "../../client/words";
 describe("the client's words", () => {
   it("round sizes for a glance", () => {
     const sizes = [896, 1024, 6758, 25600, 253952, 2048000].map(size);
-    assert.deepEqual(sizes, ["896 MiB", "1 GiB", "6.6 GiB", "25 GiB", "248 GiB", "2,000 GiB"]);
+    assert.deepEqual(sizes, ["896 MiB", "1 GiB", "6.6 GiB", "25 GiB", "248 GiB", "2000 GiB"]);
   });
 
-  it("count", () => assert.deepEqual([counted(1, "node"), counted(1000, "node")], ["1 node", "1,000 nodes"]));
+  it("count", () => assert.deepEqual([counted(1, "node"), counted(1000, "node")], ["1 node", "1000 nodes"]));
 
   it("keep a file's text from becoming an icon or a link", () => {
     const text = "$(zap) [prod](command:sparksize.restart)";

@@ -8,10 +8,10 @@ import { codeServer } from "./hosts/code-server";
 import { desktop } from "./hosts/desktop";
 import type { Host } from "./hosts/host";
 import type { Order, Outcome } from "./runner/main";
-import { until } from "./support/until";
+import { PATIENCE_MS, until } from "./support/until";
 
 export const ROOT = join(__dirname, "../..");
-const LONGEST_WINDOW_MS = 20 * 60_000;
+const LONGEST_WINDOW_MS = 40 * 60_000;
 
 export interface Session {
   /** The suite's source file. */
@@ -43,16 +43,14 @@ const SETTINGS = {
 /** Runs each session in a fresh window, prints every test as it ends, and sets the exit code. */
 export async function runSessions(sessions: readonly Session[], options: { codeServer: boolean; grep?: string }) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "sparksize-")));
+  process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+  const installation = { vsix: packageExtension(scratch), runner: buildRunner(scratch), scratch };
+  const host = options.codeServer ? codeServer(installation) : await desktop(installation);
+
   const outcomes: Outcome[] = [];
-  try {
-    const installation = { vsix: packageExtension(scratch), runner: buildRunner(scratch), scratch };
-    const host = options.codeServer ? codeServer(installation) : await desktop(installation);
-    for (const [index, session] of sessions.entries()) {
-      const order = prepare(session, join(scratch, String(index)), installation.vsix, options.grep);
-      outcomes.push(...(await runSession(host, session, order)));
-    }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  for (const [index, session] of sessions.entries()) {
+    const order = prepare(session, join(scratch, String(index)), installation.vsix, options.grep);
+    outcomes.push(...(await runSession(host, session, order)));
   }
   const failed = outcomes.filter(({ error }) => error !== undefined).length;
   console.log(`\n${outcomes.length - failed} passed, ${failed} failed`);
@@ -86,6 +84,7 @@ function prepare({ suite, files = {} }: Session, home: string, vsix: string, gre
     folder: join(home, "examples"),
     userData: join(home, "user"),
     outcomes: join(home, "outcomes.jsonl"),
+    started: join(home, "started"),
     finished: join(home, "finished"),
     root: ROOT,
     vsix,
@@ -126,6 +125,7 @@ async function runSession(host: Host, { suite, opens, restricted }: Session, ord
     return finished;
   };
   try {
+    await until("the runner to start", () => hasFinished() || existsSync(order.started), 4 * PATIENCE_MS);
     await until("the suite to finish", hasFinished, LONGEST_WINDOW_MS);
   } catch (error) {
     report({ title: basename(suite), error: String(error) });

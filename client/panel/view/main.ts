@@ -19,8 +19,9 @@ let shown: PlanView | undefined;
 
 function draw(plan: PlanView, refusal?: string): void {
   shown = plan;
-  const sections = [nodesSection(plan), layoutsSection(plan, refusal), containerSection(plan)];
-  update(main, h("main", {}, overview(plan), sections, stepsSection(plan), settingsSection(plan)));
+  const cluster = h("div", {}, nodesSection(plan), layoutsSection(plan, refusal));
+  const sums = h("div", {}, containerSection(plan), stepsSection(plan));
+  update(main, h("main", {}, overview(plan), h(".columns", {}, cluster, sums), settingsSection(plan)));
   announce(plan.summary);
 }
 

@@ -16,80 +16,100 @@ interface Scale {
   readonly executorMiB: number;
   readonly driverMiB: number;
   readonly driverRole: string;
+  /** Undefined where every node is drawn in full. */
+  readonly nodesPerMark?: number;
 }
 
 export function nodesSection({ placement, executor, driver }: PlanView): HTMLElement {
   const loads = placement?.loads.filter(({ nodes }) => nodes > 0) ?? [];
-  if (!placement || loads.length === 0) return section("nodes", "Nodes");
+  const [first] = loads;
+  if (!placement || !first) return section("nodes", "Nodes");
+
   const total = loads.reduce((sum, { nodes }) => sum + nodes, 0);
-  const scale = {
+  const scale: Scale = {
     tallestMiB: Math.max(...loads.map(({ memoryMiB }) => memoryMiB)),
     executorMiB: executor?.sizeMiB ?? 0,
     driverMiB: driver?.sizeMiB ?? 0,
     driverRole: driver?.role ?? "driver",
+    nodesPerMark: total > MOST_NODES_DRAWN ? 10 ** Math.max(Math.ceil(Math.log10(total / MOST_MARKS)), 0) : undefined,
   };
-  const nodesPerMark =
-    total > MOST_NODES_DRAWN ? 10 ** Math.max(Math.ceil(Math.log10(total / MOST_MARKS)), 0) : undefined;
+  const groups = inGroups(loads);
   const lead = [
-    `The memory of ${counted(total, "node")}`,
+    counted(total, "node"),
+    groups.length > 1 ? ` in ${groups.length} groups` : ` of ${shape(first)}`,
     placement.apps > 1 ? `, with ${placement.apps} apps like this one running.` : ".",
-    nodesPerMark && ` Each small mark is ${nodesPerMark === 1 ? "a node" : `up to ${counted(nodesPerMark, "node")}`}.`,
   ];
-  const groups = [...new Set(loads.map(({ group }) => group))];
   return section(
     "nodes",
     "Nodes",
-    h("p.lead", {}, lead.filter(Boolean).join("")),
-    groups.map((name) =>
-      group(
-        loads.filter((load) => load.group === name),
-        scale,
-        nodesPerMark,
-      ),
-    ),
+    h("p.lead", {}, lead.join("")),
+    groups.map((members) => group(members, scale, groups.length > 1)),
     legend(loads, scale),
   );
 }
 
-function group(loads: readonly LoadView[], scale: Scale, nodesPerMark?: number): HTMLElement {
-  const [{ group: name, memoryMiB, cores }] = loads as [LoadView];
-  const shape = `${counted(cores, "core")} and ${size(memoryMiB)} each`;
+type Group = [LoadView, ...LoadView[]];
+
+function inGroups(loads: readonly LoadView[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const load of loads) {
+    const key = `${load.group} ${load.cores} ${load.memoryMiB}`;
+    if (!groups.get(key)?.push(load)) groups.set(key, [load]);
+  }
+  return [...groups.values()];
+}
+
+function shape({ cores, memoryMiB }: LoadView): string {
+  return `${counted(cores, "core")} and ${size(memoryMiB)}`;
+}
+
+function group(loads: Group, scale: Scale, isOneOfSeveral: boolean): HTMLElement {
+  const [first] = loads;
   // A group without a name of its own is named after its size.
-  const isNamed = !/\bcores?\b/.test(name);
+  const isNamed = !/^[\d.]+ cores?,/.test(first.group);
+  const figures = loads.map((load) => figure(load, scale));
   return h(
     ".group",
     {},
-    h("h3", {}, isNamed && `${name} `, h("span", {}, shape)),
-    h(
-      nodesPerMark ? ".loads.many" : ".loads",
-      {},
-      loads.map((load) => figure(load, scale, nodesPerMark)),
-    ),
+    isOneOfSeveral && h("h3", {}, isNamed && `${first.group} `, h("span", {}, shape(first))),
+    h(scale.nodesPerMark ? ".loads.many" : ".loads", {}, figures),
   );
 }
 
-function figure(load: LoadView, scale: Scale, nodesPerMark?: number): HTMLElement {
-  const { nodes, executors, drivers, idleMiB } = load;
-  const holds = [
-    executors > 0 ? counted(executors, "executor") : "no executor",
-    drivers > 0 && counted(drivers, scale.driverRole),
-    idleMiB > 0 ? `${size(idleMiB)} idle` : "full",
-  ];
-  const caption = h("figcaption", {}, h("strong", {}, counted(nodes, "node")), " ", holds.filter(Boolean).join(", "));
-  const drawn = Array.from({ length: nodesPerMark ? 1 : nodes }, () => node(load, scale));
+function figure(load: LoadView, scale: Scale): HTMLElement {
+  const { nodesPerMark } = scale;
+  const drawn = Array.from({ length: nodesPerMark ? 1 : load.nodes }, () => node(load, scale));
   return h(
     "figure.load",
     { style: `--nodes: ${drawn.length}` },
     h(".rack", { "aria-hidden": true }, drawn),
-    caption,
-    nodesPerMark !== undefined && marks(load, scale, Math.ceil(nodes / nodesPerMark)),
+    nodesPerMark !== undefined && marks(load, scale, Math.ceil(load.nodes / nodesPerMark)),
+    caption(load, scale),
+  );
+}
+
+function caption({ nodes, executors, drivers, idleMiB }: LoadView, { driverRole }: Scale): HTMLElement {
+  const holds = [
+    executors > 0 ? `${counted(executors, "executor")},` : "no executor,",
+    drivers > 0 && `${counted(drivers, driverRole)},`,
+    idleMiB > 0 ? `${size(idleMiB)} idle` : "nothing idle",
+  ];
+  return h(
+    "figcaption",
+    {},
+    h("div", {}, h("strong", {}, counted(nodes, "node")), nodes > 1 && ", each with"),
+    holds.map((phrase) => phrase && [h("span", {}, phrase), " "]),
   );
 }
 
 function node({ memoryMiB, executors, drivers, idleMiB }: LoadView, scale: Scale): HTMLElement {
   const height = Math.max(memoryMiB / scale.tallestMiB, LEAST_HEIGHT);
   const block = (kind: string, sizeMiB: number, label: string): HTMLElement =>
-    h(`.block.${kind}`, { style: `flex-grow: ${sizeMiB}` }, (sizeMiB / memoryMiB) * height >= LEAST_LABELLED && label);
+    h(
+      `.block.${kind}`,
+      { style: `flex-grow: ${sizeMiB}` },
+      (sizeMiB / memoryMiB) * height >= LEAST_LABELLED && h("span", {}, label),
+    );
   const blocks = (kind: string, count: number, sizeMiB: number): HTMLElement[] =>
     count > MOST_BLOCKS
       ? [block(kind, count * sizeMiB, `× ${number(count)}`)]
@@ -112,7 +132,7 @@ function marks({ memoryMiB, executors, idleMiB }: LoadView, { executorMiB }: Sca
   );
 }
 
-function legend(loads: readonly LoadView[], { executorMiB, driverMiB, driverRole }: Scale): HTMLElement {
+function legend(loads: readonly LoadView[], { executorMiB, driverMiB, driverRole, nodesPerMark }: Scale): HTMLElement {
   const entry = (kind: string, text: string): HTMLElement => h("li", {}, h(`span.swatch.${kind}`), text);
   return h(
     "ul.legend",
@@ -120,5 +140,7 @@ function legend(loads: readonly LoadView[], { executorMiB, driverMiB, driverRole
     entry("executor", `executor, ${size(executorMiB)}`),
     loads.some(({ drivers }) => drivers > 0) && entry("driver", `${driverRole}, ${size(driverMiB)}`),
     entry("idle", "idle"),
+    nodesPerMark !== undefined &&
+      h("li", {}, `a mark is ${nodesPerMark === 1 ? "a node" : counted(nodesPerMark, "node")}`),
   );
 }

@@ -46,10 +46,7 @@ describe("the plan panel", () => {
     await says(panel.locator(".figures"), /12 of 16 executors.*48 task slots.*84% of memory/);
     const count = (selector: string) => panel.locator(selector).count();
     assert.deepEqual(await Promise.all([".node", ".block.executor", ".block.driver"].map(count)), [8, 24, 2]);
-    await says(
-      panel.locator("#container"),
-      /7,168 MiB.*Execution.*Storage.*User.*Reserved.*300 MiB.*Overhead.*614 MiB/,
-    );
+    await says(panel.locator("#container"), /7168 MiB.*Execution.*Storage.*User.*Reserved.*300 MiB.*Overhead.*614 MiB/);
     assert.equal(await count(".steps li"), 5);
     await says(panel.locator(".steps li:last-child strong"), /\b16\b/);
     await says(panel.locator(".settings tr"), /^spark\.executor\.memory6g.*guide\.sh:5$/m);
@@ -102,7 +99,10 @@ describe("the plan panel", () => {
 
   it("tells a screen reader what the picture shows, and what changes", async () => {
     const { panel, document } = await planOf("jobs/guide.sh");
-    assert.match(await panel.getByRole("region", { name: "Nodes" }).ariaSnapshot(), /6 nodes 3 executors, 4 GiB idle/);
+    assert.match(
+      await panel.getByRole("region", { name: "Nodes" }).ariaSnapshot(),
+      /6 nodes, each with 3 executors, 4 GiB idle/,
+    );
     await replace(document, "--num-executors 16", "--num-executors 10");
     await says(panel.getByRole("status"), /^10 executors/);
   });
@@ -142,7 +142,7 @@ describe("the plan panel", () => {
   it("offers a cluster to a job that has none", async () => {
     write("alone/sparksize.json", {});
     const { page, panel } = await planOf("alone/job.sh", submit());
-    await says(panel.locator("#container"), /6,758 MiB/);
+    await says(panel.locator("#container"), /6758 MiB/);
     await panel.getByRole("button", { name: "Select a cluster…" }).click();
     await quickPickRow(page, "Add a cluster").waitFor();
   });

@@ -33,7 +33,10 @@ describe("starting", () => {
 });
 
 describe("the package", () => {
-  it("is under 1 MB", () => assert.ok(statSync(order.vsix).size < 1_000_000));
+  it("is under 1 MB", () => {
+    const { size } = statSync(order.vsix);
+    assert.ok(size < 1_000_000, `It has ${size} bytes.`);
+  });
 
   it("holds what the manifest names, and no sources", () => {
     const { extensionPath, packageJSON } = extension();

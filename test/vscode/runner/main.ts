@@ -11,7 +11,8 @@ export interface Order {
   readonly userData: string;
   /** Takes one `Outcome` a line. */
   readonly outcomes: string;
-  /** Appears when the suite has ended. */
+  /** These two appear when the suite has started, and when it has ended. */
+  readonly started: string;
   readonly finished: string;
   readonly root: string;
   readonly vsix: string;
@@ -28,6 +29,7 @@ export function activate(): void {
   const record = (outcome: Outcome) => appendFileSync(order.outcomes, `${JSON.stringify(outcome)}\n`);
   const finish = () => writeFileSync(order.finished, "");
   const mocha = new Mocha({ timeout: 4 * PATIENCE_MS, grep: order.grep, reporter: Mocha.reporters.Base });
+  writeFileSync(order.started, "");
   try {
     mocha
       .addFile(order.suite)

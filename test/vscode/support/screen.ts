@@ -32,6 +32,7 @@ export function statusItem(page: Page): Locator {
   return page.locator('[id="sparksize.sparksize.cluster"]:visible');
 }
 
+/** The one webview on the screen. */
 export function planPanel(page: Page): FrameLocator {
   return page.frameLocator("iframe.webview.ready").frameLocator("iframe#active-frame");
 }
