@@ -36,7 +36,7 @@ export function readBytes(path: string, limit: number = LIMITS.fileBytes): Buffe
 export function toSource(path: string, bytes: Buffer | Unreadable): SourceFile | Unreadable {
   if (isUnreadable(bytes)) return bytes;
   const decoded = decode(bytes);
-  return decoded ? { path, ...decoded } : { cause: "binary", reason: "it is not a text file" };
+  return decoded ? { path, ...decoded } : { cause: "binary", reason: "it holds NUL bytes, so it is not a text file" };
 }
 
 export function readSource(path: string, limit?: number): SourceFile | Unreadable {

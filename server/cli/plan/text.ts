@@ -1,4 +1,5 @@
 import { shownSettings } from "../../../shared/explain/settings";
+import { stepsOf } from "../../../shared/explain/steps";
 import {
   constraintInWords,
   grantInWords,
