@@ -4,8 +4,5 @@
   language: node
   entry: sparksize check
   types: [text]
-  files: |
-    (?xi)
-      \.(sh|bash|zsh|ksh|conf|properties|md|markdown|ya?ml|json|mk|cmd|bat|ps1)(\.(template|tmpl|j2))?$
-      | (^|/)(Dockerfile[^/]*|[^/.]+)$
+  exclude_types: [csv, tsv, jupyter, svg]
   require_serial: true

@@ -3,7 +3,7 @@ import { PROFILE_NAME } from "../../shared/profile/parse";
 import { readerFor } from "../../shared/readers";
 import { baseName } from "../../shared/text/paths";
 import { sourceFile, type SourceFile } from "../../shared/text/source-file";
-import { isUnreadable, readSource, statOf, tooLarge, toSource, type Unreadable } from "../workspace/disk";
+import { isUnreadable, readSource, statOf, tooLarge, toSource } from "../workspace/disk";
 import { enginePath } from "../workspace/paths";
 import { Refusal, type Flag, type Given } from "./command";
 import { shownPath } from "./places";
@@ -59,14 +59,14 @@ function inputAt(path: string, run: Run, isNamed: boolean): Input[] {
   }
   const file = readSource(path);
   if (!isUnreadable(file)) return [{ file }];
-  if (isNamed) run.fail(cannotRead(path, file.reason));
-  else if (wouldBeMissed(path, file)) run.warn(`${shownPath(path)} is skipped: ${file.reason}.`);
+  if (isNamed || (file.cause === "failed" && mayHoldJobs(path))) run.fail(cannotRead(path, file.reason));
+  else if (file.cause === "too-large" && mayHoldJobs(path)) run.warn(`${shownPath(path)} is skipped: ${file.reason}.`);
   return [];
 }
 
 /** A folder may hold any data. Only a file whose name suits a job is worth a word. */
-function wouldBeMissed(path: string, { cause }: Unreadable): boolean {
-  return (cause === "too-large" || cause === "failed") && readerFor(sourceFile(path, "spark-submit")) !== undefined;
+function mayHoldJobs(path: string): boolean {
+  return readerFor(sourceFile(path, "spark-submit")) !== undefined;
 }
 
 export function cannotRead(path: string, reason: string): string {

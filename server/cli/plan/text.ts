@@ -67,8 +67,8 @@ function verdict(plan: Plan): string[] {
 }
 
 function containerRow(container: Container): string[] {
-  const { role, cores, gpus } = container;
-  const devices = [cores === undefined ? "" : counted(cores, "core"), gpus ? counted(gpus, "GPU") : ""];
+  const { role, cores, gpus, wholeNode } = container;
+  const devices = [wholeNode ? "all cores" : cores && counted(cores, "core"), gpus ? counted(gpus, "GPU") : ""];
   return [role, devices.filter(Boolean).join(", "), grantInWords(container)];
 }
 
