@@ -8,7 +8,7 @@ import { wordLine, type Item, type Place } from "./word-line";
 
 /** The jobs in a command that is already split: a launcher behind any wrapper, `sh -c`, or a cloud's tool. */
 export function runWords(items: readonly Item[], place: Place, options: ShellOptions): Reading {
-  const texts = items.map(({ word }) => word.text);
+  const texts = items.map(({ word }) => word.text.replace(/\.exe$/i, ""));
   const launch = findLauncher(texts);
   if (launch) {
     const job = commandJob(wordLine(items.slice(launch.at), place));

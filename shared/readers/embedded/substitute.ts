@@ -2,7 +2,7 @@
 import { LIMITS } from "../../limits";
 import { UNKNOWN, type Word } from "../../model/word";
 import { lastIndexAtMost } from "../../text/search";
-import { embed, excerpt, type Segment, type Source, type Spelling } from "../../text/source";
+import { embed, type Segment, type Source, type Spelling } from "../../text/source";
 import { contains, type Span } from "../../text/span";
 import { LimitExceeded } from "../shell/value";
 
@@ -17,6 +17,12 @@ export interface Substituted extends Source {
   usedAt(span: Span): Span;
 }
 
+/** How many values within values lie behind a text. It travels with copies of the source, and bounds its recursion. */
+const DEPTH = Symbol("depth");
+/** Scripts build a string of options by adding to it a line at a time, and each line is a level. */
+const MOST_DEPTH = 4 * LIMITS.nesting;
+const depthOf = (source: Source): number => (source as { [DEPTH]?: number })[DEPTH] ?? 0;
+
 export const allOf = ({ text }: { readonly text: string }): Span => ({ start: 0, end: text.length });
 
 /** A stretch of the parent with some parts replaced. The replacements come in rising order. */
@@ -29,7 +35,7 @@ export function substitute(
   const segments: Segment[] = [];
   const values: (Span & { readonly value: Source })[] = [];
   const dropped: number[] = [];
-  let [copied, length, expanded] = [within.start, 0, 0];
+  let [copied, length, expanded, depth] = [within.start, 0, 0, depthOf(parent)];
   const push = (text: string, origin: Span): void => {
     if (text !== "") segments.push({ text, origin });
     length += text.length;
@@ -41,11 +47,13 @@ export function substitute(
     else if (typeof by !== "string") {
       values.push({ start: length, end: length + text.length, value: by });
       checkExpansion((expanded += text.length));
+      depth = Math.max(depth, depthOf(by) + 1);
     }
     push(text, span);
     copied = span.end;
   }
   push(parent.text.slice(copied, within.end), { start: copied, end: within.end });
+  if (depth > MOST_DEPTH) throw new LimitExceeded(`Variables are nested more than ${MOST_DEPTH} deep`);
   const inline = embed(parent, segments.length > 0 ? segments : [{ text: "", origin: within }], spell);
 
   const valueAt = (offset: number): (typeof values)[number] | undefined =>
@@ -63,6 +71,7 @@ export function substitute(
 
   return {
     ...inline,
+    ...{ [DEPTH]: depth },
     locate,
     usedAt: (span) => (/\s/.test(inValue(span)?.value.text ?? "") ? locate(span) : inline.locate(span)),
     edit(span, text) {
@@ -122,5 +131,5 @@ export function unknownWord(source: Source, at: Span, spreads = false): Word {
 
 /** A value that may be used inside any quotes, so that only text which needs none can be written into it. */
 export function plainOnly(value: Source): Source {
-  return excerpt(value, allOf(value), (text) => (/^[\w@+=:,./ -]*$/.test(text) ? text : undefined));
+  return substitute(value, allOf(value), [], (text) => (/^[\w@+=:,./ -]*$/.test(text) ? text : undefined));
 }
