@@ -15,6 +15,8 @@ export type SlipKind =
   | "glued-backslash"
   | "pasted-character"
   | "literal-quotes"
+  | "empty-variable"
+  | "unquoted-separator"
   | "shell-syntax"
   | "script-form";
 

@@ -8,7 +8,9 @@ export interface Break {
   readonly kind: SlipKind;
   readonly span: Span;
   readonly detail?: string;
-  readonly repair: readonly TextEdit[];
+  readonly repair?: readonly TextEdit[];
+  /** Spark starts in spite of it, wherever it stands. */
+  readonly harmless?: boolean;
 }
 
 export interface Continued {
@@ -31,6 +33,8 @@ export interface Place {
 
 const DEAD_BACKSLASH = /\\(?:[ \t]+(#.*)?|(#[ \t].*))$/my;
 const INTERRUPTION = /^[ \t]*\\\n((?:[ \t]*(?:#.*)?\n)+)[ \t]*$/;
+/** Typed in a backslash's place: a doubled one, a slash, or the caret of cmd.exe. */
+const FOREIGN_CONTINUATION = /^(\\\\|\/|\^)$/;
 
 export function continued(command: Command, place: Place): Continued {
   const words: CommandArgument[] = [];
@@ -39,11 +43,12 @@ export function continued(command: Command, place: Place): Continued {
   for (let line: Command | undefined = command; line;) {
     const own = wordsOf(line).filter((word) => line !== command || word.pos >= (command.name?.pos ?? 0));
     const dead = deadBackslash(own, place);
-    words.push(...(dead ? cutAt(own, dead.span.start) : own));
+    for (const word of dead ? cutAt(own, dead.span.start) : own) words.push(word);
     const next = firstCommandOf(place.following(absorbed.length));
     const found: Break | undefined = dead ?? (next && gapBetween(line, next, place));
     const goesOn: boolean = found !== undefined && next !== undefined && isContinuation(next, found, words, place);
-    if (found && (dead || goesOn)) breaks.push(found);
+    if (found && (dead || goesOn)) breaks.push(dead && next && goesOn ? reaching(next, dead, place) : found);
+    if (goesOn && found?.detail === "foreign") words.pop();
     line = goesOn ? next : undefined;
     if (line) absorbed.push(line);
   }
@@ -76,6 +81,23 @@ function deadBackslash(words: readonly CommandArgument[], place: Place): Break |
   return undefined;
 }
 
+/** Once the backslash works, comments and blank lines after it would end the command, so the repair moves them too. */
+function reaching(next: Command, dead: Break, place: Place): Break {
+  const start = dead.span.end + 1;
+  const lines = place.text.slice(start, place.text.lastIndexOf("\n", next.pos) + 1);
+  return lines ? { ...dead, repair: [...(dead.repair ?? []), ...movingOut(start, lines, place)] } : dead;
+}
+
+function commentsIn(lines: string): string[] {
+  return lines.split("\n").map((line) => line.trim()).filter(Boolean);
+}
+
+function movingOut(start: number, lines: string, place: Place): TextEdit[] {
+  const comments = commentsIn(lines);
+  const removal = { span: { start, end: start + lines.length }, text: "" };
+  return comments.length > 0 ? [removal, commentAbove(comments, place)] : [removal];
+}
+
 function cutAt(words: readonly CommandArgument[], offset: number): CommandArgument[] {
   return words.flatMap((word): CommandArgument[] => {
     if (word.end <= offset) return [word];
@@ -103,30 +125,25 @@ function gapBetween(line: Command, next: Command, place: Place): Break | undefin
   const lines = gap.length < 20_000 ? INTERRUPTION.exec(gap)?.[1] : undefined;
   if (lines !== undefined) {
     const start = end + gap.indexOf("\n") + 1;
-    const comments = lines
-      .split("\n")
-      .map((one) => one.trim())
-      .filter(Boolean);
-    const first = comments[0];
+    const [first] = commentsIn(lines);
     const at = first ? start + lines.indexOf(first) : start - 2;
     return {
       kind: "interrupted-command",
       span: { start: at, end: at + (first?.length ?? 1) },
       detail: first ? "comment" : "blank line",
-      repair: [
-        { span: { start, end: start + lines.length }, text: "" },
-        ...(first ? [commentAbove(comments, place)] : []),
-      ],
+      repair: movingOut(start, lines, place),
     };
   }
 
   const [, tail, comment] = /^([ \t]*(#.*)?)\n[ \t]*$/.exec(gap) ?? [];
   if (tail === undefined) return undefined;
   const last = wordsOf(line).at(-1);
-  const repair = [{ span: { start: end, end: end + tail.length }, text: " \\" }];
+  const foreign = last && FOREIGN_CONTINUATION.test(last.text) ? last : undefined;
+  const repair = [{ span: { start: foreign?.pos ?? end, end: end + tail.length }, text: foreign ? "\\" : " \\" }];
   return {
     kind: "missing-backslash",
     span: { start: last?.pos ?? end, end },
+    detail: foreign && "foreign",
     repair: comment ? [...repair, commentAbove([comment.replace(/\s*\\$/, "")], place)] : repair,
   };
 }

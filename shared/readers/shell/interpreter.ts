@@ -8,6 +8,7 @@ import { UNKNOWN, type Word } from "../../model/word";
 import { folderOf, resolvePath } from "../../text/paths";
 import { excerpt, wholeFile, type Source } from "../../text/source";
 import type { ReadFile, SourceFile } from "../../text/source-file";
+import { commandJob } from "../command/command-job";
 import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
 import { effectsOf, namesCountedIn, type Effects } from "./effects";
@@ -19,6 +20,7 @@ import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
 import { innerScript, prepare, type Script } from "./prepare";
 import type { Scope } from "./scope";
+import { neverRun, storedBy, type StoredCommand } from "./stored-commands";
 import { LimitExceeded, pathOf } from "./value";
 import { commandName, findScript, isWrapper, runsItsInput } from "./wrappers";
 
@@ -45,7 +47,7 @@ interface Position {
 
 const CLOUD_TOOL = /^(aws|gcloud|curl)$/;
 /** A command whose text has none of these cannot lead to a job, and is not expanded. */
-const MAY_MATTER = /spark|aws|gcloud|curl|:=/i;
+const MAY_MATTER = /spark|aws|gcloud|curl|:=|\[@\]|cmd|command|submit/i;
 /** The text that strings and sourced files may add to a script, all told. */
 const NESTED_TEXT_BUDGET = 2 * LIMITS.fileBytes;
 
@@ -56,6 +58,7 @@ export class Interpreter {
   private readonly absorbed = new Set<Command>();
   private readonly functions = new Functions();
   private readonly bodies: { readonly node: ShellFunction; readonly effects: Effects; readonly frame: Frame }[] = [];
+  private readonly stored: StoredCommand[] = [];
   private readonly sourcing: string[] = [];
   private nestedText = 0;
 
@@ -69,6 +72,16 @@ export class Interpreter {
     this.script(source, { scope, inFunction: false, fragment: this.options.fragment ?? false, depth: 0 });
     for (const { node, effects, frame } of this.bodies)
       this.visit(node.body, { ...frame, scope: this.functions.scopeFor(effects, scope), inFunction: true });
+    for (const stored of neverRun(this.stored, this.jobs)) this.storedCommand(stored, scope.view(() => undefined));
+  }
+
+  /** Nothing says how it will be split or what will be added, so only its settings are checked. */
+  private storedCommand({ site, args, isString }: StoredCommand, scope: Scope): void {
+    const line = commandLine(args, site, scope);
+    const inner = new Interpreter(this.file, this.options);
+    if (isString) inner.script(joinWords(line.words), { scope, inFunction: false, fragment: true, depth: 1 });
+    for (const job of isString ? inner.jobs : [commandJob(line)])
+      if (job) this.jobs.push({ ...job, fragment: true, opaque: true });
   }
 
   private script(original: Source, outer: Omit<Frame, "source" | "script">): void {
@@ -138,12 +151,16 @@ export class Interpreter {
       case "Select":
       case "ArithmeticFor":
       case "While": {
+        for (const word of ("wordlist" in node && node.wordlist) || [])
+          if (MAY_MATTER.test(word.text)) this.substitutions(word, frame);
         // What the body assigns may already hold when it starts.
         const { assigns, locals, calls } = effectsOf(node, source.text);
         scope.forget([...assigns, ...locals]);
         this.functions.call(calls, scope);
         return scope.join([inBranch(["clause" in node ? node.clause : undefined, node.body]), scope.branch()]);
       }
+      case "TestCommand":
+        return MAY_MATTER.test(textOf(node)) ? this.substitutions(node, frame) : undefined;
       case "ArithmeticCommand":
         return scope.forget(namesCountedIn(node.body));
       case "Function":
@@ -169,6 +186,8 @@ export class Interpreter {
       if (assignment.type !== "Assignment") continue;
       assign(assignment, outer, environment);
       if (node.name) environment.export(assignment.name);
+      const stored = outer.source.file === this.file && storedBy(assignment, outer);
+      if (stored) this.stored.push(stored);
     }
     const name = node.name?.text ?? "";
     if (!node.name) return;
@@ -204,6 +223,10 @@ export class Interpreter {
       });
     }
     for (const redirect of runsItsInput(texts) ? node.redirects : []) {
+      if (redirect.type === "HereString" && redirect.target) {
+        const { words } = lineOf(expandAll([redirect.target], frame).args);
+        if (words.length > 0) this.script(joinWords(words), { ...frame, scope: newShell(args) });
+      }
       if (redirect.type !== "HereDoc" || !MAY_MATTER.test(redirect.body.text)) continue;
       const span = { start: redirect.body.pos, end: redirect.body.end };
       this.script(redirect.delimiter?.quoted ? excerpt(source, span) : innerScript(source, span), {

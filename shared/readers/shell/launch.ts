@@ -2,17 +2,20 @@
 import type { Command, CommandArgument } from "unbash";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
-import { mergeEdits, type TextEdit } from "../../text/span";
+import { UNKNOWN } from "../../model/word";
+import { mergeEdits, type Span, type TextEdit } from "../../text/span";
 import { commandJob } from "../command/command-job";
 import { commandLine, type Argument } from "./command-line";
 import { continued, type Break, type Place } from "./continuations";
+import { fillEmptyValues, type Expanded } from "./empty-values";
 import { environmentBehind } from "./environment";
 import { expandWord, type Expansion } from "./expand";
 import { mendWords, type Mended } from "./pasted";
 import type { Script } from "./prepare";
 import { quoteSlips } from "./quotes";
+import { separatorWithin } from "./separators";
 import { textOf, type Site } from "./value";
-import { findLauncher, type Launch } from "./wrappers";
+import { commandName, findLauncher, type Launch } from "./wrappers";
 
 export interface Launched {
   readonly job: Job;
@@ -21,13 +24,14 @@ export interface Launched {
 }
 
 export function expandAll(words: readonly CommandArgument[], context: Expansion): Mended {
-  const args = words.flatMap((word): Argument[] => {
+  const written = words.map((word): Expanded => {
     const use: Site = { source: context.source, start: word.pos, end: word.end, quote: "" };
     // Alone on its line, `spark.a=b` may have been parsed as an assignment.
     const plain = word.type === "Word" ? word : { ...word, type: "Word" as const, value: word.text };
-    return expandWord(plain, context).map((field) => ({ field, use }));
+    return { use, args: expandWord(plain, context).map((field) => ({ field, use })) };
   });
-  return mendWords(args);
+  const breaks: Break[] = [];
+  return mendWords(fillEmptyValues(written, breaks), breaks);
 }
 
 export function textsOf(args: readonly Argument[]): string[] {
@@ -82,18 +86,32 @@ export function launch(
   if (!job) return undefined;
 
   const application = job.application && args[args.length - 1 - (job.command?.passedOn.length ?? 0)];
-  const toSlip = ({ kind, span, detail, repair }: Break): Slip => {
-    const edits = repair.map((edit): TextEdit[] | undefined => source.edit(edit.span, edit.text));
+  const toSlip = ({ kind, span, detail, repair, harmless }: Break): Slip => {
+    const edits = repair?.map((edit): TextEdit[] | undefined => source.edit(edit.span, edit.text));
     const beforeApplication = span.start < (application?.use.start ?? Infinity) && !job.command?.builtIn;
     // An unknown word before the break may be the application.
     const isSure = (job.command?.opaqueWord?.span.start ?? Infinity) > source.locate(span).start;
-    const fatal = beforeApplication && isSure && !job.fragment;
-    const whole = edits.includes(undefined) ? undefined : mergeEdits(edits.flatMap((some) => some ?? []));
+    const fatal = beforeApplication && isSure && !job.fragment && !harmless;
+    const whole = !edits || edits.includes(undefined) ? undefined : mergeEdits(edits.flatMap((some) => some ?? []));
     return { kind, span: source.locate(span), detail, fatal, repair: whole, within: job.span };
   };
+  // An application's own flag may well be called `--name`, and be content with no value.
+  const isSparks = ({ kind, span }: Break): boolean =>
+    kind !== "empty-variable" || (!job.fragment && span.start < (application?.use.start ?? Infinity));
+  const last = args.at(-1)?.use;
+  const separator = last && lacksApplication(job) ? separatorWithin(last, source.text) : undefined;
+  const slips = [...rest.breaks, ...breaks.filter(isSparks), ...(separator ? [separator] : [])].map(toSlip);
+
+  const launcherAt = args.length - (job.command?.line.words.length ?? 0);
   const quotes = quoteSlips(job);
+  // The shell at the other end of ssh reads the words again, and honours their quotes.
+  const isRemote = textsOf(args.slice(0, launcherAt)).some((text) => commandName(text) === "ssh");
+  slips.push(...quotes.slips.filter(({ kind }) => !isRemote || kind !== "literal-quotes"));
+  const wrecked = quotes.scattered.map(({ start, end }) => ({ start: start + launcherAt, end: end + launcherAt }));
+
   const error = script.errors.find(({ pos }) => command.pos <= pos && pos < command.end);
-  const slips = [...rest.breaks, ...breaks].map(toSlip).concat(quotes.slips);
+  const unparsed = error ? args.findIndex(({ use }) => use.end > error.pos) : -1;
+  if (unparsed > launcherAt) wrecked.push({ start: unparsed, end: unparsed + 1 });
   if (error && !job.fragment) {
     const span = source.locate({ start: error.pos, end: error.pos + 1 });
     slips.push({ kind: "shell-syntax", span, detail: error.message, fatal: true, within: job.span });
@@ -101,12 +119,24 @@ export function launch(
 
   // A template's statements may leave out any of the options.
   const isTemplated = /\{%|<%[^=]|\{\{-? *if/.test(job.file.text.slice(job.span.start, job.span.end));
-  const settings = isTemplated
-    ? job.settings.map((setting) => Object.assign(setting, { conditional: true }))
-    : job.settings;
+  const read = (wrecked.length > 0 && jobOf(asUnknown(args, wrecked))) || job;
+  if (isTemplated) for (const setting of read.settings) Object.assign(setting, { conditional: true });
   return {
-    job: { ...job, settings, opaque: job.opaque || quotes.scatters || error !== undefined },
+    job: { ...read, opaque: read.opaque || error !== undefined || separator !== undefined },
     slips,
     absorbed: rest.absorbed,
   };
+}
+
+/** Each stretch of words as the one word that was meant, with an unknown end, so that no other rule judges it. */
+function asUnknown(args: readonly Argument[], stretches: readonly Span[]): Argument[] {
+  const ends = new Map(stretches.map(({ start, end }) => [start, end]));
+  let skipTo = 0;
+  return args.flatMap((argument, at) => {
+    const end = ends.get(at);
+    if (at < skipTo) return [];
+    if (end === undefined) return [argument];
+    skipTo = end;
+    return [{ ...argument, field: { ...argument.field, pieces: [...argument.field.pieces, { text: UNKNOWN }] } }];
+  });
 }

@@ -1,11 +1,12 @@
 // Slips within a word, mostly from pasting. Each word is read as its author meant it.
+import { launcherOption } from "../command/options";
 import type { Argument } from "./command-line";
 import type { Break } from "./continuations";
 import { slicePieces, textOf, type Field, type Piece, type Site } from "./value";
 
-const SUSPECT = /[\u00a0\u202f\u2010-\u2015\u2212]|\\[ \n]/;
+const SUSPECT = /[\u00a0\u2000-\u200b\u202f\u3000\u2010-\u2015\u2212]|\\[ \n]/;
 const DASH = /^(?:-?[\u2010-\u2015\u2212]{1,2}-?)(?=[a-z])/;
-const NO_BREAK_SPACES = /[\u00a0\u202f]+/g;
+const NO_BREAK_SPACES = /[\u00a0\u2000-\u200b\u202f\u3000]+/g;
 
 /** Cutting a word costs its length for each cut. */
 const MOST_PIECES = 200;
@@ -16,12 +17,12 @@ export interface Mended {
   readonly breaks: Break[];
 }
 
-export function mendWords(args: readonly Argument[]): Mended {
-  const breaks: Break[] = [];
+export function mendWords(args: readonly Argument[], breaks: Break[]): Mended {
   const mended = args.flatMap((argument) => {
     const { field, use } = argument;
     if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return [argument];
-    if (field.home.within !== "command" || !SUSPECT.test(use.source.text.slice(use.start, use.end))) return [argument];
+    if (field.home.within !== "command" || !SUSPECT.test(use.source.text.slice(use.start, use.end)))
+      return [isStoredOption(argument) ? { use, field: withPlainDashes(field, breaks, (piece) => piece?.written) } : argument];
     const parts = splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks).flatMap((part) =>
       splitAtGlue(part, breaks),
     );
@@ -30,6 +31,13 @@ export function mendWords(args: readonly Argument[]): Mended {
       .map((part) => ({ field: part, use: part.home === field.home ? use : part.home }));
   });
   return { args: mended, breaks };
+}
+
+/** One of Spark's options with a pasted dash, in an array or an option string of this script. */
+function isStoredOption({ field, use }: Argument): boolean {
+  const [first] = field.pieces;
+  if (!first?.via || first.written?.source !== use.source || !DASH.test(first.text)) return false;
+  return launcherOption(first.text.replace(DASH, "--").replace(/=.*/s, "")) !== undefined;
 }
 
 function bare(piece: Piece | undefined): Site | undefined {
@@ -67,7 +75,7 @@ function splitAtNoBreakSpaces(fields: readonly Field[], breaks: Break[]): Field[
       breaks.push({
         kind: "pasted-character",
         span,
-        detail: "no-break space",
+        detail: /[\u00a0\u202f]/.test(spaces) ? "no-break space" : "space",
         repair: [{ span, text: " ".repeat(spaces.length) }],
       });
       parts.push(...cut(field, from, index, start, span.start));
@@ -99,10 +107,10 @@ function splitAtGlue(field: Field, breaks: Break[]): Field[] {
   return from === 0 ? [field] : [...parts, ...cut(field, from, text.length, start, field.home.end)];
 }
 
-function withPlainDashes(field: Field, breaks: Break[]): Field {
+function withPlainDashes(field: Field, breaks: Break[], siteOf = bare): Field {
   const text = textOf(field.pieces);
   const dash = DASH.exec(text)?.[0];
-  const span = dash && bare(slicePieces(field.pieces, 0, dash.length)[0]);
+  const span = dash && siteOf(slicePieces(field.pieces, 0, dash.length)[0]);
   if (!dash || !span) return field;
   const plain = /^[a-z]($|=)/.test(text.slice(dash.length)) ? "-" : "--";
   breaks.push({ kind: "pasted-character", span, detail: "dash", repair: [{ span, text: plain }] });

@@ -5,7 +5,7 @@ import type { Slip } from "../../model/slip";
 import { rewriteWord, sliceWord, writtenAt, type Word } from "../../model/word";
 import { keyFacts } from "../../spark/catalog";
 import { sparkVersion } from "../../spark/version";
-import { spanOver } from "../../text/span";
+import { spanOver, type Span } from "../../text/span";
 import { launcherOption } from "../command/options";
 
 const OPENING = /^(?:spark\.[\w.-]+=)?(["'“”‘’„])/;
@@ -14,10 +14,10 @@ const CLOSING: Readonly<Record<string, RegExp>> = { '"': /"$/, "'": /'$/ };
 /** In words. */
 const LONGEST_QUOTATION = 100;
 
-/** A slip for each such value, and whether one of them falls apart into several words. */
-export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; scatters: boolean } {
+/** A slip for each such value, and the stretches of words, by index, that a value has fallen apart into. */
+export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; scattered: Span[] } {
   const slips: Slip[] = [];
-  let scatters = false;
+  const scattered: Span[] = [];
   let at = 0;
   for (const option of command?.options ?? []) {
     const { value } = option;
@@ -35,7 +35,7 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
     const wrapsKey = option.name === "--conf" && opening[0].length === 1;
     if (!last || (isWhole && !isCurly && !wrapsKey)) continue;
 
-    scatters ||= !isWhole;
+    if (!isWhole) scattered.push({ start: at, end: at + later.indexOf(last) + 2 });
     slips.push({
       kind: isCurly ? "pasted-character" : "literal-quotes",
       span: isWhole ? writtenAt(quoted) : spanOver(value.span, last.span),
@@ -49,7 +49,7 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
       within,
     });
   }
-  return { slips, scatters };
+  return { slips, scattered };
 }
 
 function keyOf({ name }: Option, opening: string): string | undefined {
