@@ -89,7 +89,10 @@ function reaching(next: Command, dead: Break, place: Place): Break {
 }
 
 function commentsIn(lines: string): string[] {
-  return lines.split("\n").map((line) => line.trim()).filter(Boolean);
+  return lines
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
 function movingOut(start: number, lines: string, place: Place): TextEdit[] {
@@ -162,7 +165,9 @@ function isContinuation(
     return false;
   if (/^[-\u2010-\u2015\u2212]/.test(first)) return true;
   if (!place.isUnfinished(words)) return false;
-  return kind === "missing-backslash" ? /\.(jar|py|R)["']?$|^["']?spark\.|^"?\$\{?\w*(JAR|jar)\w*\}?"?$/.test(first) : /[.$/]/.test(first);
+  return kind === "missing-backslash"
+    ? /\.(jar|py|R)["']?$|^["']?spark\.|^"?\$\{?\w*(JAR|jar)\w*\}?"?$/.test(first)
+    : /[.$/]/.test(first);
 }
 
 function commentAbove(comments: readonly string[], { text, statementStart }: Place): TextEdit {

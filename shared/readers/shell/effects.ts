@@ -21,7 +21,7 @@ export function effectsOf(root: SyntaxNode, text: string): Effects {
   const effects: Effects = { assigns: new Set(), locals: new Set(), calls: new Set() };
   const assign = (names: readonly string[]): void => names.forEach((name) => effects.assigns.add(name));
   const pending = [root];
-  for (let node; (node = pending.pop()); ) {
+  for (let node; (node = pending.pop());) {
     if (node.type === "Command") addCommand(node, effects);
     else if (node.type === "ArithmeticCommand") assign(namesCountedIn(node.body));
     else if (node.type === "ArithmeticFor") {

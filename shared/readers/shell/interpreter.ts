@@ -1,5 +1,5 @@
-// Walks a script as bash would run it, taking every branch and running nothing.
-import { forEachChild, type Command, type Function as ShellFunction, type Statement, type SyntaxNode } from "unbash";
+// Reads each simple command as bash would run it, and runs nothing.
+import type { Command } from "unbash";
 import { LIMITS } from "../../limits";
 import type { CommandLine } from "../../model/command";
 import type { Job } from "../../model/job";
@@ -11,14 +11,11 @@ import type { ReadFile, SourceFile } from "../../text/source-file";
 import { commandJob } from "../command/command-job";
 import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
-import { effectsOf, namesCountedIn, type Effects } from "./effects";
 import { environmentBehind, exportedFrom } from "./environment";
-import type { Expansion } from "./expand";
-import { Functions } from "./functions";
-import { guardedBy, selectedBy } from "./guards";
+import { Flow, tooDeep, type Frame, type Position, type Runner } from "./flow";
 import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
-import { innerScript, prepare, type Script } from "./prepare";
+import { innerScript, prepare } from "./prepare";
 import type { Scope } from "./scope";
 import { neverRun, storedBy, type StoredCommand } from "./stored-commands";
 import { LimitExceeded, pathOf } from "./value";
@@ -34,45 +31,35 @@ export interface ShellOptions {
   readonly otherCommands?: (line: CommandLine) => Job[];
 }
 
-interface Frame extends Expansion {
-  readonly script: Script;
-  readonly fragment: boolean;
-  readonly depth: number;
-}
-
-interface Position {
-  readonly statementStart: number;
-  following(index: number): Statement | undefined;
-}
-
 const CLOUD_TOOL = /^(aws|gcloud|curl)$/;
 /** A command whose text has none of these cannot lead to a job, and is not expanded. */
 const MAY_MATTER = /spark|aws|gcloud|curl|:=|\[@\]|cmd|command|submit/i;
 /** The text that strings and sourced files may add to a script, all told. */
 const NESTED_TEXT_BUDGET = 2 * LIMITS.fileBytes;
 
-export class Interpreter {
+export class Interpreter implements Runner {
   readonly jobs: Job[] = [];
   readonly slips: Slip[] = [];
 
+  private readonly flow = new Flow(this);
   private readonly absorbed = new Set<Command>();
-  private readonly functions = new Functions();
-  private readonly bodies: { readonly node: ShellFunction; readonly effects: Effects; readonly frame: Frame }[] = [];
   private readonly stored: StoredCommand[] = [];
   private readonly sourcing: string[] = [];
   private nestedText = 0;
 
   constructor(
-    private readonly file: SourceFile,
+    readonly file: SourceFile,
     private readonly options: ShellOptions,
   ) {}
 
-  /** Functions come last, once each. */
   run(source: Source, scope: Scope): void {
     this.script(source, { scope, inFunction: false, fragment: this.options.fragment ?? false, depth: 0 });
-    for (const { node, effects, frame } of this.bodies)
-      this.visit(node.body, { ...frame, scope: this.functions.scopeFor(effects, scope), inFunction: true });
-    for (const stored of neverRun(this.stored, this.jobs)) this.storedCommand(stored, scope.view(() => undefined));
+    this.flow.functionBodies(scope);
+    for (const stored of neverRun(this.stored, this.jobs))
+      this.storedCommand(
+        stored,
+        scope.view(() => undefined),
+      );
   }
 
   /** Nothing says how it will be split or what will be added, so only its settings are checked. */
@@ -84,101 +71,20 @@ export class Interpreter {
       if (job) this.jobs.push({ ...job, fragment: true, opaque: true });
   }
 
-  private script(original: Source, outer: Omit<Frame, "source" | "script">): void {
+  script(original: Source, outer: Omit<Frame, "source" | "script">): void {
     if (outer.depth > 0 && (this.nestedText += original.text.length + 1000) > NESTED_TEXT_BUDGET) {
       throw new LimitExceeded(`Strings and sourced files add up to more than ${NESTED_TEXT_BUDGET / 1024 ** 2} MiB`);
     }
     const script = prepare(original, outer.fragment);
     if (script.errors.some(({ message }) => message.includes("nesting depth"))) throw tooDeep();
-    this.list(script.tree.commands, { ...outer, script, source: script.source });
+    this.flow.list(script.tree.commands, { ...outer, script, source: script.source });
   }
 
-  private list(statements: readonly Statement[], outer: Frame): void {
-    if (outer.depth > LIMITS.nesting) throw tooDeep();
-    const frame = { ...outer, depth: outer.depth + 1 };
-    statements.forEach((statement, at) => {
-      const following = (index: number): Statement | undefined => statements[at + 1 + index];
-      this.visit(statement.command, frame, { statementStart: statement.pos, following });
-    });
-  }
-
-  private visit(node: SyntaxNode, frame: Frame, position?: Position): void {
-    const { scope, source } = frame;
-    const textOf = ({ pos, end }: SyntaxNode): string => source.text.slice(pos, end);
-    const inBranch = (nodes: readonly (SyntaxNode | undefined)[], from = scope): Scope => {
-      const branch = from.branch();
-      for (const inner of nodes) if (inner) this.visit(inner, { ...frame, scope: branch }, position);
-      return branch;
-    };
-    switch (node.type) {
-      case "Command":
-        return this.command(node, frame, position ?? { statementStart: node.pos, following: () => undefined });
-      case "CompoundList":
-        return this.list(node.commands, frame);
-      case "BraceGroup":
-        return this.visit(node.body, frame);
-      case "Redirected":
-        return this.visit(node.command, frame);
-      case "Subshell":
-      case "Coproc":
-        return void inBranch([node.body]);
-      case "Pipeline":
-        return node.commands.forEach((inner) =>
-          node.commands.length > 1 ? inBranch([inner]) : this.visit(inner, frame, position),
-        );
-      case "AndOr": {
-        const [first, ...rest] = node.commands;
-        if (first) this.visit(first, frame, position);
-        const guarded = guardedBy(node.commands.slice(0, -1).filter(isTest).map(textOf).join(" "), scope);
-        return scope.join([inBranch(rest, guarded), scope.branch()]);
-      }
-      case "If": {
-        this.visit(node.clause, frame);
-        const guarded = guardedBy([node, ...node.elif].map(({ clause }) => textOf(clause)).join(" "), scope);
-        const arms = [[node.then], ...node.elif.map((elif) => [elif.clause, elif.then]), [node.else]];
-        return scope.join(arms.map((arm) => inBranch(arm, guarded)));
-      }
-      case "Case": {
-        const selected = selectedBy(node.word.text, scope);
-        const arms = node.items.map((item) => inBranch([item.body], selected));
-        // An arm that falls through adds to the next one.
-        const isOneTaken =
-          node.items.some(({ pattern }) => pattern.some(({ text }) => text === "*")) &&
-          !node.items.some(({ terminator }) => terminator?.endsWith("&"));
-        return scope.join(isOneTaken ? arms : [...arms, scope.branch()]);
-      }
-      case "For":
-      case "Select":
-      case "ArithmeticFor":
-      case "While": {
-        for (const word of ("wordlist" in node && node.wordlist) || [])
-          if (MAY_MATTER.test(word.text)) this.substitutions(word, frame);
-        // What the body assigns may already hold when it starts.
-        const { assigns, locals, calls } = effectsOf(node, source.text);
-        scope.forget([...assigns, ...locals]);
-        this.functions.call(calls, scope);
-        return scope.join([inBranch(["clause" in node ? node.clause : undefined, node.body]), scope.branch()]);
-      }
-      case "TestCommand":
-        return MAY_MATTER.test(textOf(node)) ? this.substitutions(node, frame) : undefined;
-      case "ArithmeticCommand":
-        return scope.forget(namesCountedIn(node.body));
-      case "Function":
-        return this.define(node, frame);
-    }
-  }
-
-  private define(node: ShellFunction, frame: Frame): void {
-    const effects = effectsOf(node.body, frame.source.text);
-    this.functions.define(node.name.text, effects);
-    if (frame.source.file === this.file) this.bodies.push({ node, effects, frame });
-  }
-
-  private command(node: Command, outer: Frame, position: Position): void {
+  command(node: Command, outer: Frame, position: Position): void {
     if (this.absorbed.has(node)) return;
     const written = outer.source.text.slice(node.pos, node.end);
     const mayMatter = MAY_MATTER.test(written);
-    if (mayMatter && /\$\(|`|<\(/.test(written)) this.substitutions(node, outer);
+    if (mayMatter && /\$\(|`|<\(/.test(written)) this.flow.substitutions(node, outer);
 
     // Assignments before a command hold for it alone, and not for its words.
     const environment = node.name && node.prefix.length > 0 ? outer.scope.branch() : outer.scope;
@@ -193,7 +99,7 @@ export class Interpreter {
     if (!node.name) return;
     if (DECLARATIONS.has(name)) return declare(name, node, outer);
     outer.scope.forget(namesSetBy(node));
-    if (this.functions.has(name)) this.functions.call([name], outer.scope);
+    if (this.flow.functions.has(name)) this.flow.functions.call([name], outer.scope);
     if (!mayMatter && !/^(source|\.|eval)$|\$/.test(name) && !isWrapper(name)) return;
 
     const mended = expandAll([node.name, ...node.args], outer);
@@ -249,24 +155,4 @@ export class Interpreter {
     this.script(wholeFile(file), frame);
     this.sourcing.pop();
   }
-
-  private substitutions(node: SyntaxNode, frame: Frame): void {
-    if (frame.depth > LIMITS.nesting * 4) throw tooDeep();
-    forEachChild(node, (child) => {
-      const inner = { ...frame, scope: frame.scope.branch(), depth: frame.depth + 1 };
-      if (child.type !== "CommandExpansion" && child.type !== "ProcessSubstitution")
-        return this.substitutions(child, inner);
-      // Backticks that hold a backslash are parsed apart from the text around them.
-      if (child.script?.source === undefined) this.list(child.script?.commands ?? [], inner);
-      else this.script(innerScript(frame.source, { start: child.pos + 1, end: child.end - 1 }), inner);
-    });
-  }
-}
-
-function isTest(node: SyntaxNode): boolean {
-  return node.type === "Command" ? /^(\[|test)$/.test(node.name?.text ?? "") : node.type !== "Pipeline";
-}
-
-function tooDeep(): LimitExceeded {
-  return new LimitExceeded(`The script is nested more than ${LIMITS.nesting} deep`);
 }

@@ -3,7 +3,7 @@ import type { Command, CommandArgument } from "unbash";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import { UNKNOWN } from "../../model/word";
-import { mergeEdits, type Span, type TextEdit } from "../../text/span";
+import type { Span } from "../../text/span";
 import { commandJob } from "../command/command-job";
 import { commandLine, type Argument } from "./command-line";
 import { continued, type Break, type Place } from "./continuations";
@@ -12,10 +12,9 @@ import { environmentBehind } from "./environment";
 import { expandWord, type Expansion } from "./expand";
 import { mendWords, type Mended } from "./pasted";
 import type { Script } from "./prepare";
-import { quoteSlips } from "./quotes";
-import { separatorWithin } from "./separators";
+import { lacksApplication, slipsOf } from "./slips";
 import { textOf, type Site } from "./value";
-import { commandName, findLauncher, type Launch } from "./wrappers";
+import { findLauncher, type Launch } from "./wrappers";
 
 export interface Launched {
   readonly job: Job;
@@ -50,13 +49,6 @@ export function launchIn(args: readonly Argument[]): (Launch & { readonly byName
   );
 }
 
-/** An unknown last word, such as `"$@"`, may well be the application. */
-function lacksApplication(job: Job | undefined): boolean {
-  if (!job?.command || job.application || job.command.builtIn) return false;
-  const { opaqueWord, options, line } = job.command;
-  return !opaqueWord || options.at(-1)?.words.at(-1) === line.words.at(-1);
-}
-
 export function launch(
   command: Command,
   first: Mended,
@@ -85,44 +77,14 @@ export function launch(
   const job = jobOf(args);
   if (!job) return undefined;
 
-  const application = job.application && args[args.length - 1 - (job.command?.passedOn.length ?? 0)];
-  const toSlip = ({ kind, span, detail, repair, harmless }: Break): Slip => {
-    const edits = repair?.map((edit): TextEdit[] | undefined => source.edit(edit.span, edit.text));
-    const beforeApplication = span.start < (application?.use.start ?? Infinity) && !job.command?.builtIn;
-    // An unknown word before the break may be the application.
-    const isSure = (job.command?.opaqueWord?.span.start ?? Infinity) > source.locate(span).start;
-    const fatal = beforeApplication && isSure && !job.fragment && !harmless;
-    const whole = !edits || edits.includes(undefined) ? undefined : mergeEdits(edits.flatMap((some) => some ?? []));
-    return { kind, span: source.locate(span), detail, fatal, repair: whole, within: job.span };
-  };
-  // An application's own flag may well be called `--name`, and be content with no value.
-  const isSparks = ({ kind, span }: Break): boolean =>
-    kind !== "empty-variable" || (!job.fragment && span.start < (application?.use.start ?? Infinity));
-  const last = args.at(-1)?.use;
-  const separator = last && lacksApplication(job) ? separatorWithin(last, source.text) : undefined;
-  const slips = [...rest.breaks, ...breaks.filter(isSparks), ...(separator ? [separator] : [])].map(toSlip);
-
-  const launcherAt = args.length - (job.command?.line.words.length ?? 0);
-  const quotes = quoteSlips(job);
-  // The shell at the other end of ssh reads the words again, and honours their quotes.
-  const isRemote = textsOf(args.slice(0, launcherAt)).some((text) => commandName(text) === "ssh");
-  slips.push(...quotes.slips.filter(({ kind }) => !isRemote || kind !== "literal-quotes"));
-  const wrecked = quotes.scattered.map(({ start, end }) => ({ start: start + launcherAt, end: end + launcherAt }));
-
-  const error = script.errors.find(({ pos }) => command.pos <= pos && pos < command.end);
-  const unparsed = error ? args.findIndex(({ use }) => use.end > error.pos) : -1;
-  if (unparsed > launcherAt) wrecked.push({ start: unparsed, end: unparsed + 1 });
-  if (error && !job.fragment) {
-    const span = source.locate({ start: error.pos, end: error.pos + 1 });
-    slips.push({ kind: "shell-syntax", span, detail: error.message, fatal: true, within: job.span });
-  }
+  const { slips, wrecked, isCutShort } = slipsOf({ job, args, command, script }, rest.breaks, breaks);
 
   // A template's statements may leave out any of the options.
   const isTemplated = /\{%|<%[^=]|\{\{-? *if/.test(job.file.text.slice(job.span.start, job.span.end));
   const read = (wrecked.length > 0 && jobOf(asUnknown(args, wrecked))) || job;
   if (isTemplated) for (const setting of read.settings) Object.assign(setting, { conditional: true });
   return {
-    job: { ...read, opaque: read.opaque || error !== undefined || separator !== undefined },
+    job: { ...read, opaque: read.opaque || isCutShort },
     slips,
     absorbed: rest.absorbed,
   };

@@ -22,7 +22,9 @@ export function mendWords(args: readonly Argument[], breaks: Break[]): Mended {
     const { field, use } = argument;
     if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return [argument];
     if (field.home.within !== "command" || !SUSPECT.test(use.source.text.slice(use.start, use.end)))
-      return [isStoredOption(argument) ? { use, field: withPlainDashes(field, breaks, (piece) => piece?.written) } : argument];
+      return [
+        isStoredOption(argument) ? { use, field: withPlainDashes(field, breaks, (piece) => piece?.written) } : argument,
+      ];
     const parts = splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks).flatMap((part) =>
       splitAtGlue(part, breaks),
     );

@@ -21,7 +21,11 @@ export function storedBy({ name, value, append }: Assignment, { source, scope }:
   const site: Site = { source, start: value.pos, end: value.end, quote: "" };
   const isString = "pieces" in held;
   const fields = isString ? [{ pieces: held.pieces, home: { ...site, within: "command" as const } }] : held.fields;
-  const [first = "", second = ""] = fields.map(({ pieces }) => textOf(pieces)).join(" ").trim().split(/\s+/, 2);
+  const [first = "", second = ""] = fields
+    .map(({ pieces }) => textOf(pieces))
+    .join(" ")
+    .trim()
+    .split(/\s+/, 2);
   if (!launcherNamed(first) || !second.startsWith("--")) return undefined;
   return { site, isString, args: fields.map((field) => ({ field, use: field.home })) };
 }

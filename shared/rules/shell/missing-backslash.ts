@@ -11,7 +11,7 @@ export const missingBackslash: Rule = {
     good: "spark-submit --master yarn \\\n  --executor-memory 4g \\\n  etl.py",
   },
   checkFile: onSlips("missing-backslash", (slip) => ({
-    message: `This line has no backslash, so the command ends here. ${consequence(slip)}`,
-    title: "Add the backslash",
+    message: `This line ${slip.detail === "foreign" ? "does not end in a single" : "has no"} backslash, so the command ends here. ${consequence(slip)}`,
+    title: slip.detail === "foreign" ? "Use one backslash" : "Add the backslash",
   })),
 };

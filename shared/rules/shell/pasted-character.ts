@@ -10,6 +10,10 @@ const WORDS: Readonly<Record<string, { message: string; title: string }>> = {
     message: "This is a no-break space, which does not separate words in the shell.",
     title: "Use a plain space",
   },
+  space: {
+    message: "This is a wide, narrow or invisible space, which does not separate words in the shell.",
+    title: "Use a plain space",
+  },
 };
 
 export const pastedCharacter: Rule = {

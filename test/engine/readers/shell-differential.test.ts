@@ -27,7 +27,11 @@ const step = fc.oneof(
 );
 const script = fc
   .tuple(fc.array(step, { maxLength: 3 }), words)
-  .map(([steps, rest]) => [`e=; n=3; w=word; s=' a  b '; list=(p 'q r'); none=()`, ...steps, `spark-submit a.jar ${rest}`])
+  .map(([steps, rest]) => [
+    `e=; n=3; w=word; s=' a  b '; list=(p 'q r'); none=()`,
+    ...steps,
+    `spark-submit a.jar ${rest}`,
+  ])
   .map((lines) => lines.join("\n"));
 
 describe("generated scripts", () => {

@@ -94,6 +94,18 @@ describe("less common shapes", () => {
     assert.deepEqual(argumentsOf("s=$(which spark-submit); $s -v a.jar"), [["-v", "a.jar"]]);
   });
 
+  it("a command in a here-string, a test or a loop's list", () => {
+    for (const shape of ['bash <<< "@"', "[[ $(@) ]]", "for row in $(@); do :; done", 'c=(@); retry "${c[@]}"'])
+      assert.deepEqual(argumentsOf(shape.replace("@", "spark-submit -v a.jar")), [["-v", "a.jar"]], shape);
+  });
+
+  it("a command kept in a variable is checked once, wherever it is run", () => {
+    const job = "spark-submit --executor-memory «4.5g» a.jar";
+    for (const run of ['retry "$cmd"', "$cmd", 'eval "$cmd"']) finds("invalid-size", `cmd="${job}"; ${run}`);
+    finds("invalid-size", `case $1 in a) CMD=(${job});; b) CMD=(${job});; esac; exec "\${CMD[@]}"`);
+    clean(`cmd="spark-submit --name 'a b'\n  --queue q"; retry "$cmd"`);
+  });
+
   it("xargs fills in and adds words", () => {
     clean("seq 4 | xargs -I{} spark-submit --master yarn --num-executors {} a.jar");
     clean("ls *.py | xargs -n 1 spark-submit --master yarn");

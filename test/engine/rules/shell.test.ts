@@ -37,6 +37,15 @@ describe("broken continuations", () => {
     slips("missing-backslash", "spark-submit «a.jar»\n  --input x | tee log", { severity: "warning" });
   });
 
+  it("another character in the backslash's place", () => {
+    for (const typed of ["\\\\", "/", "^"])
+      slips("missing-backslash", WHOLE.replace("yarn \\", `yarn «${typed}»`), { severity: "error", fixed: WHOLE });
+  });
+
+  it("a dead backslash before a comment line, mended in one step", () => {
+    slips("blank-after-backslash", WHOLE.replace("4g \\", "4g «\\ »\n  # why\n"), { fixed: `# why\n${WHOLE}` });
+  });
+
   it("a backslash that glues two words", () => {
     slips("glued-backslash", "spark-submit --executor-memory 4g«\\»\n--executor-cores 2«\\»\napp.jar", {
       severity: "error",
@@ -78,6 +87,15 @@ describe("pasted characters", () => {
     });
   });
 
+  it("are found in option strings and arrays, and as other spaces", () => {
+    for (const text of ['o="@master yarn"; spark-submit $o a.jar', 'o=(@master yarn); spark-submit "${o[@]}" a.jar'])
+      slips("pasted-character", text.replace("@", "«–»"), { severity: "error", fixed: text.replace("@", "--") });
+    for (const space of ["\u3000", "\u200b"])
+      slips("pasted-character", `spark-submit -v«${space}»--queue q a.jar`, {
+        fixed: "spark-submit -v --queue q a.jar",
+      });
+  });
+
   it("are left alone inside a value", () => clean('spark-submit --name "Run – “one”\u00a0" --queue a\u00a0b a.jar'));
 });
 
@@ -93,7 +111,27 @@ describe("the shell's other slips", () => {
     );
   });
 
+  it("but not quotes for the far end of ssh", () => {
+    clean(`ssh edge spark-submit --conf '"spark.cores.max=2"' --name \\"My App\\" a.jar`);
+  });
+
+  it("an empty variable that leaves its flag without a value", () => {
+    slips("empty-variable", "m=; spark-submit --executor-memory «$m» --queue q a.jar", { severity: "error" });
+    slips("empty-variable", "n=; spark-submit --name «${n}» --verbose a.jar", { severity: "warning" });
+    clean("e=; docker run --name $e --rm image spark-submit $e --queue $e q a.jar --name $e --x");
+  });
+
+  it("a separator in an unquoted value", () => {
+    slips("unquoted-separator", "spark-submit --conf spark.shop.url=db?a=1«&»b=2 a.jar", {
+      severity: "error",
+      fixed: 'spark-submit --conf "spark.shop.url=db?a=1&b=2" a.jar',
+    });
+    clean('spark-submit a.jar|tee log; spark-submit "$@";date; spark-shell -v&wait');
+  });
+
   it("a command that bash cannot parse", () => {
+    slips("shell-syntax", "spark-submit --name it«'»s a.jar", { severity: "error" });
+    slips("shell-syntax", "spark-submit --master local«(»4) a.jar", { severity: "error" });
     slips("shell-syntax", 'spark-submit --name «"»etl a.jar\necho done\n', { severity: "error" });
     clean("spark-submit a.jar\necho Step (2)\n");
   });

@@ -22,4 +22,3 @@ export function bashArguments(script) {
   assert.ifError(error);
   return String(output[3]).split("\0").slice(0, -1);
 }
-

@@ -1,0 +1,85 @@
+// All that the shell does to one job against its author's wish, and how grave each is.
+import type { Command } from "unbash";
+import type { Job } from "../../model/job";
+import type { Slip } from "../../model/slip";
+import type { Source } from "../../text/source";
+import { mergeEdits, type Span, type TextEdit } from "../../text/span";
+import type { Argument } from "./command-line";
+import type { Break } from "./continuations";
+import type { Script } from "./prepare";
+import { quoteSlips } from "./quotes";
+import { separatorWithin } from "./separators";
+import { textOf } from "./value";
+import { commandName } from "./wrappers";
+
+interface Call {
+  readonly job: Job;
+  /** The wrappers' words too. */
+  readonly args: readonly Argument[];
+  readonly command: Command;
+  readonly script: Script;
+}
+
+export interface Damage {
+  readonly slips: readonly Slip[];
+  /** The stretches of words, by index, that were meant as one word each. */
+  readonly wrecked: readonly Span[];
+  /** The rest of the command could not be read. */
+  readonly isCutShort: boolean;
+}
+
+/** An unknown last word, such as `"$@"`, may well be the application. */
+export function lacksApplication(job: Job | undefined): boolean {
+  if (!job?.command || job.application || job.command.builtIn) return false;
+  const { opaqueWord, options, line } = job.command;
+  return !opaqueWord || options.at(-1)?.words.at(-1) === line.words.at(-1);
+}
+
+export function slipsOf(call: Call, betweenLines: readonly Break[], inWords: readonly Break[]): Damage {
+  const { job, args, command, script } = call;
+  const launcherAt = args.length - (job.command?.line.words.length ?? 0);
+  const application = job.application && args[args.length - 1 - (job.command?.passedOn.length ?? 0)];
+  const options = { start: args[launcherAt]?.use.start ?? 0, end: application?.use.start ?? Infinity };
+
+  // A wrapper or the application may have a `--name` of its own, and be content with no value.
+  const matters = ({ kind, span }: Break): boolean =>
+    kind !== "empty-variable" || (!job.fragment && options.start < span.start && span.start < options.end);
+  const last = args.at(-1)?.use;
+  const separator = last && lacksApplication(job) ? separatorWithin(last, script.source.text) : undefined;
+  const breaks = [...betweenLines, ...inWords.filter(matters), ...(separator ? [separator] : [])];
+
+  const quotes = quoteSlips(job);
+  // The shell at the other end of ssh reads the words again, and honours their quotes.
+  const isRemote = args.slice(0, launcherAt).some(({ field }) => commandName(textOf(field.pieces)) === "ssh");
+  const slips = breaks
+    .map((one) => toSlip(one, job, script.source, one.span.start < options.end))
+    .concat(quotes.slips.filter(({ kind }) => !isRemote || kind !== "literal-quotes"));
+  const wrecked = quotes.scattered.map(({ start, end }) => ({ start: start + launcherAt, end: end + launcherAt }));
+
+  const error = script.errors.find(({ pos }) => command.pos <= pos && pos < command.end);
+  const unparsed = error ? args.findIndex(({ use }) => use.end > error.pos) : -1;
+  if (unparsed > launcherAt) wrecked.push({ start: unparsed, end: unparsed + 1 });
+  if (error && !job.fragment) {
+    const span = script.source.locate({ start: error.pos, end: error.pos + 1 });
+    slips.push({ kind: "shell-syntax", span, detail: error.message, fatal: true, within: job.span });
+  }
+  return { slips, wrecked, isCutShort: error !== undefined || separator !== undefined };
+}
+
+function toSlip(
+  { kind, span, detail, repair, harmless }: Break,
+  job: Job,
+  source: Source,
+  amongOptions: boolean,
+): Slip {
+  const located = source.locate(span);
+  // An unknown word before the break may be the application.
+  const isSure = (job.command?.opaqueWord?.span.start ?? Infinity) > located.start;
+  const fatal = amongOptions && isSure && !job.command?.builtIn && !job.fragment && !harmless;
+  return { kind, span: located, detail, fatal, repair: repair && inFile(repair, source), within: job.span };
+}
+
+function inFile(repair: readonly TextEdit[], source: Source): TextEdit[] | undefined {
+  const edits = repair.map(({ span, text }) => source.edit(span, text));
+  return edits.includes(undefined) ? undefined : mergeEdits(edits.flatMap((some) => some ?? []));
+}
