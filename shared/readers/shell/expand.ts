@@ -119,8 +119,9 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
   const expanded = (value: Value): Part[] => [{ value, quote, via: site }];
   switch (part.type) {
     case "Literal":
-    case "Glob":
       return [literal(part, source, quote)];
+    case "Glob":
+      return part.parts ? bracketed(part, part.parts, context, depth) : [literal(part, source, quote)];
     case "SingleQuoted":
       return [literal({ pos: part.pos + 1, end: part.pos + 1 + part.value.length }, source, "'")];
     case "AnsiCQuoted":
@@ -142,6 +143,15 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
     default:
       return expanded(UNKNOWN_VALUE);
   }
+}
+
+/** Brackets that match no file stay as they are, around whatever is expanded within them. */
+function bracketed({ pos, end }: WordPart, inner: readonly WordPart[], context: Expansion, depth: number): Part[] {
+  return [
+    literal({ pos, end: inner[0]?.pos ?? pos }, context.source, ""),
+    ...inner.flatMap((part) => expandPart(part, context, "", depth)),
+    literal({ pos: inner.at(-1)?.end ?? pos, end }, context.source, ""),
+  ];
 }
 
 function asScalar(value: Value | undefined): Value {

@@ -1,6 +1,7 @@
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import type { SourceFile } from "../../text/source-file";
+import { endsLinesWithCr } from "./prepare";
 
 /** The one way in which the file is saved that bash trips on, if any. The reader itself reads past them all. */
 export function formSlip({ text, encoding }: SourceFile, jobs: readonly Job[]): Slip[] {
@@ -10,6 +11,7 @@ export function formSlip({ text, encoding }: SourceFile, jobs: readonly Job[]): 
     { kind: "script-form", span: anchor, detail, fatal, within: span },
   ];
   if (encoding.startsWith("utf-16")) return slip("utf-16", true, job);
+  if (endsLinesWithCr(text)) return slip("cr", text.startsWith("#") || job.anchor.start > 0, job);
 
   // The carriage return breaks a continuation, and sticks to the last word of a line.
   const isWrecked = ({ span, application }: Job): boolean =>

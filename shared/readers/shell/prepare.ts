@@ -51,7 +51,16 @@ function masked(text: string, pattern: RegExp): string {
   });
 }
 
+/** As the classic Mac OS saved text. */
+export function endsLinesWithCr(text: string): boolean {
+  return text.includes("\r") && !text.includes("\n");
+}
+
 function withoutCarriageReturns(source: Source): Source {
+  if (endsLinesWithCr(source.text)) {
+    const segment = { text: source.text.replaceAll("\r", "\n"), origin: { start: 0, end: source.text.length } };
+    return embed(source, [segment], (text) => text.replaceAll("\n", "\r"));
+  }
   const spell = (text: string): string => text.replaceAll("\n", lineEndOf(source.text) === "\r\n" ? "\r\n" : "\n");
   return source.text.includes("\r\n")
     ? unescaped(source, { start: 0, end: source.text.length }, /\r\n/g, spell)

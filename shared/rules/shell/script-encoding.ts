@@ -2,6 +2,7 @@ import { onSlips, type Rule } from "../rule";
 
 const HARM: Readonly<Record<string, string>> = {
   crlf: "has CRLF line ends. Bash keeps each CR as part of the line, which breaks continuations and spoils the last word. Save it with LF.",
+  cr: "ends its lines with CR alone, so bash reads all of it as one line. Save it with LF.",
   bom: "starts with a byte-order mark, which bash takes for part of the first line. Save it as plain UTF-8.",
   "utf-16": "is saved as UTF-16, which bash cannot run. Save it as UTF-8.",
 };

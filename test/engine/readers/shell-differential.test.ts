@@ -15,7 +15,7 @@ const word = joined(
     fc.constantFrom(...PLAIN),
     fc.constantFrom(...EXPANSIONS),
     joined(fc.constantFrom(...PLAIN, ...EXPANSIONS, " ", "'", "\\\n", "#")).map((text) => `"${text}"`),
-    fc.constantFrom("''", '""', "'a b'", "'$w'", "'\\'", "$'a\\tb'"),
+    fc.constantFrom("[a,$w,'b c']", "x[*]", "''", '""', "'a b'", "'$w'", "'\\'", "$'a\\tb'"),
   ),
 );
 const words = several(word, 4).chain((all) => fc.constantFrom(" ", "\t", " \\\n  ").map((gap) => all.join(gap)));
@@ -35,11 +35,11 @@ const script = fc
   .map((lines) => lines.join("\n"));
 
 describe("generated scripts", () => {
-  it("are split as real bash splits them", function () {
-    this.timeout(120_000);
-    fc.assert(
-      fc.property(script, (text) => assert.deepEqual(argumentsOf(text), [bashArguments(text)])),
-      { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
-    );
+  it("are split as real bash splits them", () => {
+    const scripts = fc.sample(script, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
+    // One bash runs them all: each starts by setting every variable, and `set -f` keeps files out of the brackets.
+    const printed = bashArguments(`set -f\n${scripts.map((text) => `${text}\nspark-submit END`).join("\n")}`);
+    const answers = printed.join("\0").split(/\0END\0?/);
+    scripts.forEach((text, at) => assert.deepEqual(argumentsOf(text), [answers[at].split("\0")], text));
   });
 });

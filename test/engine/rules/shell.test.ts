@@ -141,6 +141,7 @@ describe("the shell's other slips", () => {
     const rulesOf = (saved, encoding) =>
       analyzeText(saved, { encoding }).findings.map(({ rule, severity }) => `${rule} ${severity}`);
     assert.deepEqual(rulesOf(text.replaceAll("\n", "\r\n")), ["script-encoding error", ...rulesOf(text)]);
+    assert.deepEqual(rulesOf(text.replaceAll("\n", "\r")), ["script-encoding error", ...rulesOf(text)]);
     assert.deepEqual(rulesOf(text, "utf-16le"), ["script-encoding error", ...rulesOf(text)]);
     assert.deepEqual(rulesOf(`\uFEFF${text}`), ["script-encoding warning", ...rulesOf(text)]);
     assert.deepEqual(rulesOf(text, "legacy"), rulesOf(text));

@@ -15,8 +15,9 @@ export const memoryIn = (before, use = "$m", setup = {}) =>
 /** What real bash hands to the launcher. */
 export function bashArguments(script) {
   const launcher = `spark-submit() { printf '%s\\0' "$@" >&3; }; export -f spark-submit\n`;
-  const { output, error } = spawnSync("bash", ["-c", launcher + script], {
-    stdio: ["ignore", "ignore", "ignore", "pipe"],
+  const { output, error } = spawnSync("bash", ["-c", 'eval "$(cat)"'], {
+    input: launcher + script,
+    stdio: ["pipe", "ignore", "ignore", "pipe"],
     env: { PATH: process.env.PATH },
   });
   assert.ifError(error);
