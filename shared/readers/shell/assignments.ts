@@ -32,7 +32,7 @@ function valueOf({ name, value, append, index }: Assignment, context: Expansion)
     if (old && "fields" in old) return UNKNOWN_VALUE;
     return { pieces: [...(append ? scalarOf(old ?? UNKNOWN_VALUE) : []), ...expandUnsplit(value, context)] };
   }
-  if ((old && "pieces" in old) || value.elements.some(({ text }) => text.startsWith("["))) return UNKNOWN_VALUE;
+  if ((old && "pieces" in old) || value.elements.some(({ text }) => /^\[.*\]\+?=/.test(text))) return UNKNOWN_VALUE;
   const added = value.elements.flatMap((element) => expandWord(element, context, "array"));
   return { fields: (old?.fields ?? []).concat(added) };
 }

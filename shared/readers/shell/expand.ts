@@ -7,7 +7,7 @@ import type { Source } from "../../text/source";
 import { calculate } from "./arithmetic";
 import { WORD_COST } from "./budget";
 import type { Scope } from "./scope";
-import { knownTextOf, LimitExceeded, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
+import { isEmpty, knownTextOf, LimitExceeded, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
 import type { Field, Piece, Quote, Site, Value } from "./value";
 
 export interface Expansion {
@@ -129,7 +129,7 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
     case "DoubleQuoted":
     case "LocaleString":
       if (part.parts.length === 0) return [literal({ pos: part.end - 1, end: part.end - 1 }, source, '"')];
-      return part.parts.flatMap((inner) => expandPart(inner, context, '"', depth));
+      return withoutEmptyList(part.parts.flatMap((inner) => expandPart(inner, context, '"', depth)));
     case "SimpleExpansion":
       return expanded(part.text === "$@" ? anyWords(site) : asScalar(scope.get(part.text.slice(1))?.value));
     case "ParameterExpansion":
@@ -152,6 +152,11 @@ function bracketed({ pos, end }: WordPart, inner: readonly WordPart[], context: 
     ...inner.flatMap((part) => expandPart(part, context, "", depth)),
     literal({ pos: inner.at(-1)?.end ?? pos, end }, context.source, ""),
   ];
+}
+
+/** Quotes around an empty array give no word, even with other empty expansions beside it. */
+function withoutEmptyList(parts: Part[]): Part[] {
+  return parts.some(({ value }) => "fields" in value) && parts.every(({ value }) => isEmpty(value)) ? [] : parts;
 }
 
 function asScalar(value: Value | undefined): Value {
