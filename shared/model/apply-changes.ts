@@ -4,7 +4,7 @@ import { flagFor } from "../readers/command/options";
 import type { EffectiveSettings } from "../spark/effective-settings";
 import { mergeEdits, type TextEdit } from "../text/span";
 import type { Change } from "./change";
-import type { Job, Setting } from "./job";
+import type { Job, JobEditor, Setting } from "./job";
 import { rewriteWord, UNKNOWN, type Word } from "./word";
 
 type Step = Exclude<Change, { kind: "set" }> | { readonly kind: "add"; readonly key: string; readonly value: string };
@@ -56,7 +56,18 @@ function standIn({ file, span }: Pick<Word, "file" | "span">, text: string): Wor
 
 /** The edits that make the changes. Undefined if the host cannot write one of them, or if they collide. */
 export function editsFor(job: Job, effective: EffectiveSettings, changes: readonly Change[]): TextEdit[] | undefined {
-  return joined(changes.map((change) => editsForStep(job, stepFor(change, effective))));
+  const steps = changes.map((change) => stepFor(change, effective));
+  if (!job.editor.addAndRemove) return joined(steps.map((step) => editsForStep(job, step)));
+
+  const added: [string, string][] = [];
+  const removed: Setting[] = [];
+  const editor: JobEditor = {
+    ...job.editor,
+    add: (key, value) => (added.push([key, value]), []),
+    remove: (setting) => (removed.push(setting), []),
+  };
+  const rewrites = steps.map((step) => editsForStep({ ...job, editor }, step));
+  return joined([...rewrites, job.editor.addAndRemove(added, removed)]);
 }
 
 function joined(parts: readonly (readonly TextEdit[] | undefined)[]): TextEdit[] | undefined {

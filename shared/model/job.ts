@@ -32,6 +32,11 @@ export interface JobEditor {
   remove(setting: Setting): TextEdit[] | undefined;
   /** For a host that spells values its own way (a number, not a string). Without it, the value's word is rewritten. */
   setValue?(setting: Setting, value: string): TextEdit[] | undefined;
+  /** For a host in which one fix's additions and removals depend on each other, as the commas in JSON do. */
+  addAndRemove?(
+    added: readonly (readonly [key: string, value: string])[],
+    removed: readonly Setting[],
+  ): TextEdit[] | undefined;
 }
 
 export interface Job {
