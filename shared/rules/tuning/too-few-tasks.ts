@@ -5,6 +5,7 @@ import type { Plan } from "../../sizing/plan";
 import { counted } from "../../sizing/words";
 import { submit } from "../examples";
 import { atKey, type Rule } from "../rule";
+import { brokenLimit } from "../sizing/count";
 
 export const tooFewTasks: Rule = {
   id: "too-few-tasks",
@@ -25,7 +26,7 @@ advises at least two tasks for each core. \`spark.default.parallelism\` sets the
     for (const key of ["spark.default.parallelism", "spark.sql.shuffle.partitions"]) {
       const tasks = settings.integer(key) ?? 0;
       const isDefault = settings.isUnset(key);
-      if (tasks < 1 || tasks >= advised || (isDefault && job.fragment)) continue;
+      if (tasks < 1 || tasks >= advised || (isDefault && (job.fragment || brokenLimit(plan)))) continue;
       yield {
         at: atKey(plan, key),
         severity: isDefault ? "hint" : "information",
