@@ -36,7 +36,11 @@ function inspect(job: Job, option: Option): Report | undefined {
   }
   if (!value) {
     if (job.fragment || job.opaque || !launcherOption(name)?.takesValue) return undefined;
-    return { at: span, message: `${name} needs a value, and the command ends here.`, fixes: removal(option) };
+    return {
+      at: span,
+      message: `${name} needs a value, and the command ends here.`,
+      fixes: job.command?.builtIn ? removal(option) : [],
+    };
   }
   if (swallowsApplication(job, option)) {
     const message = `${name} has no value, so it takes ${shown(value)} for one, and no application is left.`;

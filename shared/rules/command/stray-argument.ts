@@ -1,3 +1,5 @@
+import type { Word } from "../../model/word";
+import type { Span } from "../../text/span";
 import type { Remedy, Rule } from "../rule";
 import { unexplainedStray, type Stray } from "./misreading";
 import { hasOption, joining, shown, spanOf } from "./words";
@@ -26,7 +28,7 @@ looking for the class, so there it is a warning, as is a script given to \`pyspa
     if (!job.command || stray?.meant !== "other") return;
     const { words } = stray;
     yield {
-      at: spanOf(words),
+      at: brokenValue(stray) ?? spanOf(words),
       severity: hasOption(job.command, "--class") ? "warning" : "error",
       message: `${reasonFor(stray)}Spark takes ${shown(words[0])} for the application, and reads no option after it.`,
       fixes: remedies(stray),
@@ -34,9 +36,22 @@ looking for the class, so there it is a warning, as is a script given to \`pyspa
   },
 };
 
+const isLooseUnit = (value: Word, rest: string): boolean =>
+  /\d$/.test(value.text) && /^([kmgt]b?|m?s|min)$/i.test(rest);
+
+/** In `= 2g` and `4 g` the value itself is spoilt. Standing on it, this finding is the only one there. */
+function brokenValue({ after, words: [first] }: Stray): Span | undefined {
+  const value = after?.value;
+  if (!value || (value.text !== "=" && !isLooseUnit(value, first.text))) return undefined;
+  const start = after.name === "--conf" ? value.text.indexOf("=") + 1 : 0;
+  return value.locate({ start, end: value.text.length });
+}
+
 function reasonFor({ after }: Stray): string {
   if (!after) return "";
-  return after.value ? `${after.name} takes one word, and no flag takes this. ` : `${after.name} takes no value. `;
+  return after.value
+    ? `${after.name} takes one word, so its value ends at the space. `
+    : `${after.name} takes no value. `;
 }
 
 function remedies({ after, words }: Stray): Remedy[] {
@@ -45,7 +60,7 @@ function remedies({ after, words }: Stray): Remedy[] {
     return rest === "true" ? [{ title: "Remove true", changes: [{ kind: "remove-words", words }] }] : [];
   const { value, name } = after;
   if (value.text === "=") return [{ title: 'Remove the "="', changes: joining(value, words, rest) }];
-  if (/\d$/.test(value.text) && /^([kmgt]b?|m?s|min)$/i.test(rest))
+  if (isLooseUnit(value, rest))
     return [{ title: "Remove the blank", changes: joining(value, words, value.text + rest) }];
   const takesProse = name === "--name" || value.text.startsWith("spark.app.name=");
   return takesProse ? [{ title: "Quote the value", changes: joining(value, words, `${value.text} ${rest}`) }] : [];

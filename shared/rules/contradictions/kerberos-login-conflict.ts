@@ -25,7 +25,9 @@ principal and the keytab. In cluster mode Kubernetes refuses either alone, and Y
         severity: errorUnlessNewer(version),
         message: `Spark refuses --proxy-user together with ${principal.name}.`,
         related: [pointTo(principal, "The principal is set here")],
-        fixes: [{ title: "Remove --proxy-user", changes: [{ kind: "remove-words", words: proxy.words }] }],
+        fixes: keytab
+          ? [{ title: "Remove --proxy-user", changes: [{ kind: "remove-words", words: proxy.words }] }]
+          : [],
       };
     }
     const [given, missing] = principal ? [principal, KEYTAB] : [keytab, PRINCIPAL];

@@ -5,12 +5,14 @@ import type { Plan } from "../../sizing/plan";
 import type { Remedy } from "../rule";
 
 /** The settings in force whose keys the job spells out itself, and for which the profile does not vouch. */
-export function writtenKeys({ settings, profile }: Plan): Setting[] {
+export function writtenKeys({ job, settings, profile }: Plan): Setting[] {
   return settings.inForce.filter(
     (setting) =>
       (setting.via === "conf" || setting.via === "file") &&
       settings.owns(setting) &&
       !setting.key.includes(UNKNOWN) &&
+      // A blank before the "=" of a --conf is the command's fault.
+      !(job.command && /\s$/.test(setting.key)) &&
       !profile?.knowsKey(setting.key),
   );
 }

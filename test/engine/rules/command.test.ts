@@ -164,7 +164,7 @@ describe("stray-argument", () => {
   const rule = "stray-argument";
   it("mends a value with a space", () => {
     finds(rule, yarn("--name Daily «sales report» --queue etl app.jar"), { severity: "error" });
-    finds(rule, yarn("--conf spark.executor.memoryOverhead=2 «g» app.jar"), {
+    finds(rule, yarn("--conf spark.executor.memoryOverhead=«2» g app.jar"), {
       fixed: yarn("--conf spark.executor.memoryOverhead=2g app.jar"),
     });
   });
@@ -328,6 +328,9 @@ describe("one slip in a command", () => {
     "--driver-java-options -Da=1 -Db=2 app.jar",
     "--executor-memory app.jar",
     "--conf app.jar",
+    "--executor-memory 4 g app.jar",
+    "--executor-memory = 4g app.jar",
+    "--conf 'spark.executor.memory = 2g' app.jar",
   ]) {
     it(`gets one squiggle: ${rest}`, () => assert.equal(analyzeText(yarn(rest)).findings.filter(isSerious).length, 1));
   }
