@@ -4,6 +4,7 @@ import { chooseJob, type JobRef } from "./jobs/choose-job";
 import { rightSize } from "./jobs/right-size";
 import { openSample } from "./jobs/sample";
 import { PlanPanel } from "./panel/plan-panel";
+import { SHOW_RULE, showRule } from "./rule-pages";
 import { Server } from "./server";
 import { selectCluster } from "./status/select-cluster";
 import { showStatusItem } from "./status/status-item";
@@ -30,6 +31,7 @@ export function activate(context: ExtensionContext): void {
     "sparksize.selectCluster": () => selectCluster(server),
     "sparksize.createProfile": () => createProfile(server),
     "sparksize.openSample": openSample,
+    [SHOW_RULE]: (rule: unknown) => showRule(context.extensionUri, rule),
     "sparksize.restart": () => server.restart(),
     "sparksize.showLog": () => server.log.show(true),
   };

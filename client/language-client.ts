@@ -1,28 +1,31 @@
-import { Uri, type ExtensionContext, type LogOutputChannel } from "vscode";
+import type { ExtensionContext, LogOutputChannel } from "vscode";
 import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-languageclient/node";
 import { SHOW_PLAN, type InitializationOptions } from "../server/lsp/protocol";
 import { SELECTOR } from "./documents";
+import { linkToPreview, ruleFolder } from "./rule-pages";
 
 export { State } from "vscode-languageclient/node";
 
 /** Trouble goes to the log and the status item, never into a pop-up. */
 export class QuietClient extends LanguageClient {
   constructor(context: ExtensionContext, log: LogOutputChannel) {
-    const initializationOptions: InitializationOptions = {
-      ruleDocs: Uri.joinPath(context.extensionUri, "docs/rules").toString(),
-      commands: [SHOW_PLAN],
-    };
-    super(
-      "sparksize",
-      "SparkSize",
-      { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc },
-      {
-        documentSelector: SELECTOR,
-        outputChannel: log,
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-        initializationOptions,
+    const server = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
+    super("sparksize", "SparkSize", server, {
+      documentSelector: SELECTOR,
+      outputChannel: log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      initializationOptions: {
+        ruleDocs: ruleFolder(context.extensionUri).toString(),
+        commands: [SHOW_PLAN],
+      } satisfies InitializationOptions,
+      initializationFailedHandler: () => false,
+      middleware: {
+        handleDiagnostics(uri, diagnostics, next) {
+          diagnostics.forEach(linkToPreview);
+          next(uri, diagnostics);
+        },
       },
-    );
+    });
   }
 
   override error(message: string, data?: unknown): void {

@@ -38,8 +38,13 @@ function mend(uri: string, { message, range }: NonNullable<Profile["broken"]>): 
 
 function clusterChoices(document: Uri, { uri, clusters, active }: Profile): Choice[] {
   const settings = workspace.getConfiguration("sparksize", document);
-  const select = (name: string | undefined): Thenable<void> => settings.update("cluster", name, targetFor(document));
-  const reset = { label: "$(discard) Let the profile choose", run: () => select(undefined) };
+  const target = targetFor(document);
+  const select = (name: string | undefined): Thenable<void> => settings.update("cluster", name, target);
+  // A choice made in wider settings stays there, and has to be blanked out here.
+  const { globalValue, workspaceValue } = settings.inspect("cluster") ?? {};
+  const isInherited =
+    target !== ConfigurationTarget.Global && (globalValue || (workspace.workspaceFile && workspaceValue));
+  const reset = { label: "$(discard) Let the profile choose", run: () => select(isInherited ? "" : undefined) };
   return [
     ...clusters.map(({ name, description }) => ({
       label: `$(${name === active ? "check" : "blank"}) ${inert(name)}`,

@@ -3,7 +3,7 @@ import type { Page } from "playwright-core";
 import { Range, window } from "vscode";
 import { finding } from "../../test/vscode/support/features";
 import { open, run, tidy } from "../../test/vscode/support/files";
-import { lens, planPanel, statusItem } from "../../test/vscode/support/screen";
+import { lens, webview, statusItem } from "../../test/vscode/support/screen";
 import { capture, stage } from "./stage";
 
 const THEMES = ["light", "dark"] as const;
@@ -31,7 +31,7 @@ for (const theme of THEMES) {
     const page = await stage(theme, 1400, 900);
     await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
     await lens(page, /executors/).click();
-    await planPanel(page).locator(".layouts").waitFor();
+    await webview(page).locator(".layouts").waitFor();
     await run("vscode.setEditorLayout", { orientation: 0, groups: [{ size: 0.32 }, { size: 0.68 }] });
     await page.mouse.move(0, 0);
     await capture(page, `docs/images/plan-${theme}.png`);

@@ -1,7 +1,7 @@
 // The whole panel in the cases that are hard to draw, to look at after a change to it.
 import { afterEach, it } from "mocha";
 import { open, run, submit, tidy, write, yarnCluster } from "../../test/vscode/support/files";
-import { planPanel } from "../../test/vscode/support/screen";
+import { webview } from "../../test/vscode/support/screen";
 import { capture, stage, type Theme } from "./stage";
 
 interface Scene {
@@ -35,6 +35,11 @@ const SCENES: Record<string, Scene> = {
   narrow: { theme: "light", width: 700, cluster: GUIDE, job: submit() },
   "1000-nodes": { theme: "dark", cluster: yarnCluster(1000), job: submit({ "num-executors": 2400 }) },
   "mixed-groups": { theme: "light", cluster: MIXED, job: submit(PODS) },
+  dynamic: {
+    theme: "light",
+    cluster: { platform: "emr", workers: [{ count: 20, type: "m5.4xlarge" }] },
+    job: submit({ "executor-memory": "2g", "executor-cores": 1, "num-executors": 3 }),
+  },
   misfit: { theme: "dark", cluster: GUIDE, job: submit({ "executor-memory": "30g" }) },
   "no-cluster": { theme: "dark", job: submit() },
 };
@@ -45,7 +50,7 @@ for (const step of ["check", "profile", "plan"]) {
   it(`walkthrough-${step}.png`, async () => {
     const page = await stage("dark", 1240, 700);
     await run("workbench.action.openWalkthrough", { category: "sparksize.sparksize#start", step });
-    await planPanel(page).locator("svg, table").waitFor();
+    await webview(page).locator("svg, table").waitFor();
     await capture(page, `.cache/screenshots/walkthrough-${step}.png`);
   });
 }
@@ -56,7 +61,7 @@ for (const [name, { theme, width = 1240, cluster, job }] of Object.entries(SCENE
     write(`${name}/sparksize.json`, { clusters: cluster ? { prod: cluster } : {} });
     await open(`${name}/job.sh`, job);
     await run("sparksize.showPlan");
-    await planPanel(page).locator("header").waitFor();
+    await webview(page).locator("header").waitFor();
     await capture(page, `.cache/screenshots/${name}.png`);
   });
 }

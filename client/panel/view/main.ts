@@ -16,8 +16,10 @@ const main = h("main");
 /** What a screen reader says when the outcome changes. */
 const announcer = h(".unseen", { role: "status" });
 let shown: PlanView | undefined;
+/** It outlasts the update that caused it, until the user does something else. */
+let refusal: string | undefined;
 
-function draw(plan: PlanView, refusal?: string): void {
+function draw(plan: PlanView): void {
   shown = plan;
   const cluster = h("div", {}, nodesSection(plan), layoutsSection(plan, refusal));
   const sums = h("div", {}, containerSection(plan), stepsSection(plan));
@@ -32,6 +34,12 @@ function drawNothing(reason: string): void {
   announce(reason);
 }
 
+function setRefusal(reason: string | undefined): void {
+  if (reason === refusal) return;
+  refusal = reason;
+  if (shown) draw(shown);
+}
+
 function announce(text: string): void {
   if (announcer.textContent !== text) announcer.textContent = text;
 }
@@ -39,12 +47,16 @@ function announce(text: string): void {
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
   if (data.kind === "plan") draw(data.plan);
   else if (data.kind === "no-plan") drawNothing(data.reason);
-  else if (data.kind === "refused" && shown) draw(shown, data.reason);
+  else if (data.kind === "refused") setRefusal(data.reason);
 });
+
+window.addEventListener("blur", () => setRefusal(undefined));
 
 main.addEventListener("click", ({ target }) => {
   const message = (target as Element).closest("button:not([aria-disabled])")?.getAttribute("data-message");
-  if (message) extension.postMessage(JSON.parse(message));
+  if (!message) return;
+  setRefusal(undefined);
+  extension.postMessage(JSON.parse(message));
 });
 
 document.body.append(main, announcer);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { findings, lensSays } from "../support/features";
-import { open, rangeOf, replace, submit, write, yarnCluster } from "../support/files";
+import { configure, open, rangeOf, replace, submit, write, yarnCluster } from "../support/files";
 import { pick, quickPickRow, says, screen, statusItem } from "../support/screen";
 import { eventually, until } from "../support/until";
 
@@ -26,6 +26,17 @@ describe("the status item", () => {
     await says(statusItem(page), /small/);
     await lensSays(document, /^6 of 16 executors/);
 
+    await statusItem(page).click();
+    await pick(page, "Let the profile choose");
+    await says(statusItem(page), /big/);
+  });
+
+  it("gives the choice back even where the user's settings make it", async () => {
+    const page = await screen();
+    write("picker/sparksize.json", TWO);
+    await configure("sparksize.cluster", "small");
+    await open("picker/job.sh", submit());
+    await says(statusItem(page), /small/);
     await statusItem(page).click();
     await pick(page, "Let the profile choose");
     await says(statusItem(page), /big/);

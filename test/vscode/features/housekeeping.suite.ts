@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
-import { finding, findingGoes } from "../support/features";
+import { finding, findingGoes, lensTitles } from "../support/features";
 import { open, replace, run } from "../support/files";
 import { says, screen, statusItem } from "../support/screen";
 import { serverProcesses } from "../support/server-process";
@@ -39,10 +39,17 @@ describe("the server", () => {
   it("says in the status item when it keeps crashing, and restarts from there", async () => {
     const page = await screen();
     const document = await open("jobs/oversized.sh");
-    await until("the client to give up", async () => {
-      for (const id of serverProcesses()) process.kill(id, "SIGKILL");
-      return (await statusItem(page).allTextContents()).join().includes("stopped");
-    });
+    await finding(document, RULE);
+    // The client starts a crashed server again a few times before it gives up.
+    for (let [id] = serverProcesses(); id !== undefined; [id] = serverProcesses()) {
+      process.kill(id, "SIGKILL");
+      await until("the server to go", () => !serverProcesses().includes(id));
+      await until("a new server, or none", async () => {
+        const isBack = serverProcesses().length > 0 && (await lensTitles(document)).length > 0;
+        return isBack || (await statusItem(page).allTextContents()).join().includes("stopped");
+      });
+    }
+    await says(statusItem(page), /stopped/);
     assert.equal(await page.locator(".notification-toast", { hasText: /spark/i }).count(), 0);
     await statusItem(page).click();
     await says(statusItem(page), /Spark: prod/);

@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { finding, findings, lensSays } from "../support/features";
 import { open, rangeOf, replace, run, submit, write, yarnCluster } from "../support/files";
-import { lens, pick, planPanel, quickPickRow, says, screen } from "../support/screen";
+import { lens, pick, webview, quickPickRow, says, screen } from "../support/screen";
 import { eventually, until } from "../support/until";
 
 async function planOf(path: string, content?: string) {
   const page = await screen();
   const document = await open(path, content);
   await run("sparksize.showPlan");
-  const panel = planPanel(page);
+  const panel = webview(page);
   await panel.locator("header").waitFor();
   return { page, document, panel };
 }
@@ -29,7 +29,7 @@ describe("the plan panel", () => {
     await finding(document, "executors-exceed-cluster");
     await lens(page, /of.40.executors/).click();
 
-    const best = planPanel(page).locator(".layouts .best");
+    const best = webview(page).locator(".layouts .best");
     const name = await best.locator("h3").textContent();
     await best.getByRole("button", { name: /^Apply/ }).click();
     await best.getByRole("button", { name: /^In use/ }).waitFor();
@@ -130,10 +130,10 @@ describe("the plan panel", () => {
   });
 
   it("shows a file's text as text, masks secrets, and has a strict policy", async () => {
-    const conf = "'spark.app.name=<img src=x><b>bold</b>' --conf spark.ssl.keyPassword=hunter2hunter2";
-    const { panel } = await planOf("markup/job.sh", submit({ conf }));
-    await says(panel.locator(".settings"), /<img src=x><b>bold<\/b>.*keyPassword/);
-    assert.equal(await panel.locator("img, b").count(), 0);
+    const conf = "spark.master yarn\nspark.app.name <img src=x>\nspark.ssl.keyPassword hunter2hunter2\n";
+    const { panel } = await planOf("markup/spark-defaults.conf", conf);
+    await says(panel.locator(".settings"), /<img src=x>.*keyPassword/);
+    assert.equal(await panel.locator("img").count(), 0);
     assert.doesNotMatch(await panel.locator("body").innerHTML(), /hunter2/);
     const policy = await panel.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
     assert.match(policy ?? "", /^default-src 'none';(?!.*unsafe)/);

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
 import { lensSays } from "../support/features";
 import { open, run, submit, uriOf, write, yarnCluster } from "../support/files";
-import { answer, pick, quickInput, says, screen } from "../support/screen";
+import { answer, pick, quickInput, quickPickRow, says, screen } from "../support/screen";
 
 const read = (path: string) => readFileSync(uriOf(path).fsPath, "utf8");
 
@@ -13,7 +14,7 @@ async function startWizard(folder: string) {
   return { page, job, finished: run("sparksize.createProfile") };
 }
 
-async function importFile(page: Awaited<ReturnType<typeof screen>>, path: string) {
+async function importFile(page: Page, path: string) {
   await pick(page, "Import from a file");
   await pick(page, path.slice(path.lastIndexOf("/") + 1));
 }
@@ -22,7 +23,9 @@ describe("Create Profile", () => {
   it("writes a profile from a platform, a node type and a count", async () => {
     const { page, job, finished } = await startWizard("../new");
     await pick(page, "EMR");
-    await answer(page, /worker nodes/, "m5.4xlarge");
+    await quickPickRow(page, /xlarge/).waitFor();
+    await page.keyboard.type("m5.4x");
+    await pick(page, "m5.4xlarge");
     await answer(page, /How many worker nodes/, "many");
     await says(quickInput(page), /Enter a whole number/);
     await answer(page, /Enter a whole number/, "3");

@@ -33,7 +33,7 @@ export function statusItem(page: Page): Locator {
 }
 
 /** The one webview on the screen. */
-export function planPanel(page: Page): FrameLocator {
+export function webview(page: Page): FrameLocator {
   return page.frameLocator("iframe.webview.ready").frameLocator("iframe#active-frame");
 }
 

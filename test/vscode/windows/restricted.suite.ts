@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { applyAction, finding, findingGoes } from "../support/features";
 import { open } from "../support/files";
 import "../support/hooks";
-import { lens, planPanel, says, screen } from "../support/screen";
+import { lens, webview, says, screen } from "../support/screen";
 
 describe("Restricted Mode", () => {
   before(() => assert.equal(vscode.workspace.isTrusted, false));
@@ -18,6 +18,6 @@ describe("Restricted Mode", () => {
     const page = await screen();
     await open("jobs/guide.sh");
     await lens(page, /12.of.16/).click();
-    await says(planPanel(page).locator(".figures"), /12 of 16 executors/);
+    await says(webview(page).locator(".figures"), /12 of 16 executors/);
   });
 });
