@@ -17,20 +17,33 @@ const npm = (cwd: string, ...args: string[]) =>
     stdio: ["ignore", "ignore", 2],
   });
 
-const SOURCES: Record<string, () => string> = {
-  tarball() {
-    const { folder } = project();
-    npm(ROOT, "pack", "--pack-destination", folder);
-    return path.join(folder, fs.readdirSync(folder)[0]);
+// This installs the last commit, without the working tree's changes.
+const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
+const LOCAL = { bin: "node_modules/.bin", packages: "node_modules" };
+
+/** Each installs into a folder, and says where in it things went. */
+const WAYS: Record<string, (folder: string) => typeof LOCAL> = {
+  tarball(folder) {
+    const packed = project();
+    npm(ROOT, "pack", "--pack-destination", packed.folder);
+    npm(folder, "install", packed.at(fs.readdirSync(packed.folder)[0]));
+    return LOCAL;
   },
-  // This is the last commit, without the working tree's changes.
-  git: () => `git+${pathToFileURL(ROOT).href}`,
+  git(folder) {
+    npm(folder, "install", GIT_URL);
+    return LOCAL;
+  },
+  // As pre-commit installs a hook.
+  "git-global"(folder) {
+    npm(folder, "install", "--global", "--install-links", "--prefix", folder, GIT_URL);
+    return { bin: "bin", packages: "lib/node_modules" };
+  },
 };
 
-async function tryOut(source: string) {
+async function tryOut(install: (typeof WAYS)[string]) {
   const { folder, at } = project({ "package.json": "{}", "job.sh": OVERSIZED, "sparksize.json": GUIDE_PROFILE });
-  npm(folder, "install", source);
-  const bin = at("node_modules/.bin/sparksize");
+  const installed = install(folder);
+  const bin = at(`${installed.bin}/sparksize`);
   const run = (...args: string[]) => spawnSync(bin, args, { cwd: folder, encoding: "utf8" });
 
   const checked = run("check");
@@ -38,9 +51,9 @@ async function tryOut(source: string) {
   assert.ok(checked.stdout.includes(`job.sh:1:45: warning [${RULE}]`), checked.stdout);
   assert.equal(run("init", "--platform=emr", "--node-type=m5.xlarge", "--count=2").status, 0);
   for (const shipped of [`docs/rules/${RULE}.md`, "schemas/sparksize.schema.json"]) {
-    assert.ok(fs.existsSync(at(`node_modules/sparksize/${shipped}`)), `${shipped} is missing`);
+    assert.ok(fs.existsSync(at(`${installed.packages}/sparksize/${shipped}`)), `${shipped} is missing`);
   }
-  assert.ok(!fs.existsSync(at("node_modules/sparksize/test")), "The tests are in the package");
+  assert.ok(!fs.existsSync(at(`${installed.packages}/sparksize/test`)), "The tests are in the package");
   assert.ok((await diagnosedRules(bin, at("job.sh"))).includes(RULE));
 }
 
@@ -79,9 +92,9 @@ async function diagnosedRules(bin: string, file: string) {
 
 async function main() {
   const asked = process.argv.slice(2);
-  for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
-    assert.ok(name in SOURCES, `Name any of: ${Object.keys(SOURCES).join(", ")}`);
-    await tryOut(SOURCES[name]());
+  for (const name of asked.length > 0 ? asked : Object.keys(WAYS)) {
+    assert.ok(name in WAYS, `Name any of: ${Object.keys(WAYS).join(", ")}`);
+    await tryOut(WAYS[name]);
     console.log(`Installed from ${name}: check, init and lsp work.`);
   }
 }
