@@ -14,8 +14,8 @@ export const flagWithoutValue: Rule = {
   severity: "error",
   docs: {
     summary: "A flag has no value, so it takes the next flag or the application for one.",
-    why: `The launcher takes whatever follows a flag as its value. The usual cause is an empty variable without quotes, which leaves no
-word at all. Where Spark accepts the swallowed flag as text, as in \`--name --verbose\`, the job starts without it: that is a warning.`,
+    why: `The launcher takes whatever follows a flag as its value.
+Where Spark accepts the swallowed flag as text, as in \`--name --verbose\`, the job starts without it: that is a warning.`,
     bad: "spark-submit --master yarn --queue --num-executors 4 app.jar",
     good: "spark-submit --master yarn --queue etl --num-executors 4 app.jar",
   },
@@ -44,13 +44,13 @@ function inspect(job: Job, option: Option): Report | undefined {
   }
   if (swallowsApplication(job, option)) {
     const message = `${name} has no value, so it takes ${shown(value)} for one, and no application is left.`;
-    return { at: writtenAt(value), message: message + cause(option), fixes: removal(option) };
+    return { at: writtenAt(value), message, fixes: removal(option) };
   }
   if (!swallowsFlag(option)) return undefined;
   return {
     at: writtenAt(value),
     severity: TESTED.test(name) || losesApplication(job, value) ? "error" : "warning",
-    message: `${name} has no value, so it takes the next flag, ${value.text.split("=")[0]}, for one.${cause(option)}`,
+    message: `${name} has no value, so it takes the next flag, ${value.text.split("=")[0]}, for one.`,
     fixes: removal(option),
   };
 }
@@ -61,16 +61,6 @@ function losesApplication({ command }: Job, swallowed: Word): boolean {
   return leavesValue && command !== undefined && !command.builtIn && !hasOption(command, "--class");
 }
 
-function hasEmptyVariable({ nameWord: { file, span }, value }: Option): boolean {
-  return /^\s*\$/.test(file.text.slice(span.end, value?.span.start ?? span.end + 2));
-}
-
-function cause(option: Option): string {
-  return hasEmptyVariable(option) ? " The variable after it is empty." : "";
-}
-
-function removal(option: Option): Remedy[] {
-  const words = option.words.slice(0, 1);
-  if (hasEmptyVariable(option) || !option.nameWord.file.text.startsWith(option.name, option.span.start)) return [];
-  return [{ title: `Remove ${option.name}`, changes: [{ kind: "remove-words", words }] }];
+function removal({ name, words }: Option): Remedy[] {
+  return [{ title: `Remove ${name}`, changes: [{ kind: "remove-words", words: words.slice(0, 1) }] }];
 }

@@ -70,11 +70,8 @@ describe("flag-without-value", () => {
     });
     finds(rule, yarn("--name «--verbose» app.jar"), { severity: "warning" });
   });
-  it("names an empty variable as the cause", () => {
-    finds(rule, `MEM=\n${yarn("--driver-memory $MEM «--conf» spark.a=b app.jar")}`, {
-      message: /variable after it is empty/,
-      fixed: false,
-    });
+  it("leaves an empty variable to the rule that names it", () => {
+    silent(rule, `MEM=\n${yarn("--driver-memory $MEM --conf spark.a=b app.jar")}`);
   });
   it("finds a flag that swallows the application, or ends the command", () => {
     finds(rule, yarn("--executor-memory «app.jar»"), { fixed: yarn("app.jar") });
