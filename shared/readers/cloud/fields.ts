@@ -76,9 +76,7 @@ export function fieldsOf(root: Mapping, shape: Shape): Pick<Job, "file" | "setti
   return { file: root.source.file, settings: [...homes.keys()], opaque, editor: editorOf(addAndRemove) };
 }
 
-type AddAndRemove = (added: readonly Pair[], removed: readonly Setting[]) => TextEdit[] | undefined;
-
-export function editorOf(addAndRemove: AddAndRemove): JobEditor & { addAndRemove: AddAndRemove } {
+export function editorOf(addAndRemove: NonNullable<JobEditor["addAndRemove"]>): JobEditor {
   return {
     add: (key, value) => addAndRemove([[key, value]], []),
     remove: (setting) => addAndRemove([], [setting]),

@@ -38,7 +38,11 @@ export class MakeVariables {
 
   /** A line of a recipe, as the shell gets it. */
   expandRecipe(recipe: Source): Source {
-    const references = this.referencesIn(recipe, allOf(recipe), false);
+    // The shell reader knows an unknown launcher by its variable's name.
+    const references = this.referencesIn(recipe, allOf(recipe), false).map(({ span, by }) => {
+      const isLauncher = by === UNKNOWN && /^..\w*spark_?submit.$/i.test(recipe.text.slice(span.start, span.end));
+      return { span, by: isLauncher ? "${host_spark_submit}" : by };
+    });
     return this.shell.substitute(recipe, allOf(recipe), references, (text) => text.replaceAll("$", "$$$$"));
   }
 

@@ -1,6 +1,7 @@
 import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import { joinLines, linesOf } from "../embedded/lines";
+import { MAY_RUN_SPARK } from "../embedded/scripts";
 
 /** `$ `, `me@host:~$ `, `[me@host etl]# `, `(venv) % `, `PS C:\> `, `C:\jobs>` and a bare `> `. */
 const PROMPT =
@@ -9,6 +10,9 @@ const PROMPT =
 /** The commands of a transcript, without its prompts and its output. A text with no prompt is all commands. */
 export function withoutPrompts(source: Source): Source {
   const commands: Span[] = [];
+  // Below a command with no prompt, `> ` is the prompt of the program that it started.
+  const first = /^[ \t]*[^\s#].*/m.exec(source.text)?.[0] ?? "";
+  if (!PROMPT.test(first) && MAY_RUN_SPARK.test(first)) return source;
   let [continues, prompted, margin] = [false, false, ""];
   for (const { start, end } of linesOf(source.text)) {
     const line = source.text.slice(start, end);

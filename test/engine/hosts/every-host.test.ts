@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { insertDirective } from "../../../shared/directives";
+import { isSerious } from "../../../shared/findings/run-rules";
+import { editsFor } from "../../../shared/model/apply-changes";
+import { remove, rewrite, set, type Change } from "../../../shared/model/change";
+import type { Plan } from "../../../shared/sizing/plan";
+import { applyEdits } from "../../../shared/text/span";
+import { assertFixesAreSound } from "../support/rules";
+import { analyzeText, planOf, type Setup } from "../support/workspace";
+import { HOSTS, type Pairs } from "./same-job";
+
+const PROFILE: Setup["profile"] = {
+  sparkVersion: "3.5",
+  clusters: { prod: { platform: "yarn", workers: [{ count: 8, cores: 16, memory: "56g" }] } },
+};
+const JOB: Pairs = [
+  ["spark.executor.memory", "6g"],
+  ["spark.executor.cores", "9"],
+  ["spark.executor.instances", "4"],
+  ["spark.sql.shufle.partitions", "400"],
+  ["spark.network.timeout", "5minutes"],
+];
+
+const sizes = ({ executor, driver, demand, deployMode }: Plan) => ({ executor, driver, demand, deployMode });
+const valuesOf = ({ settings }: Plan) => Object.fromEntries(settings.all().map(({ key, value }) => [key, value]));
+
+/** Changes of every kind, alone and together. */
+const CHANGES: Record<string, (find: (key: string) => Plan["job"]["settings"][number]) => Change[]> = {
+  "sets a value": () => [set("spark.executor.memory", "5500m"), set("spark.executor.cores", 4)],
+  "sets a value that needs quoting": () => [set("spark.network.timeout", "a b: #c")],
+  adds: () => [set("spark.speculation", "true"), set("spark.driver.memory", "2g"), set("spark.task.cpus", 1)],
+  "removes the first": (find) => [remove(find("spark.executor.memory"))],
+  "removes the last and adds": (find) => [remove(find("spark.network.timeout")), set("spark.speculation", "true")],
+  renames: (find) => [rewrite(find("spark.sql.shufle.partitions"), { key: "spark.sql.shuffle.partitions" })],
+  "renames a flag": (find) => [rewrite(find("spark.executor.cores"), { key: "spark.task.cpus" })],
+};
+
+for (const lineEnd of ["\n", "\r\n"]) {
+  describe(`the same job in every host, with ${lineEnd === "\n" ? "LF" : "CRLF"}`, () => {
+    const reference = analyzeText(HOSTS[0].write(JOB), { profile: PROFILE });
+
+    for (const { name, file, write, validate, commentless } of HOSTS) {
+      // Bash itself trips on CRLF, which is a finding of its own.
+      if (lineEnd !== "\n" && file.endsWith(".sh")) continue;
+      const text = write(JOB).replaceAll("\n", lineEnd);
+      const setup = { file, profile: PROFILE };
+      const isIntact = (edited: string) => {
+        validate?.(edited);
+        if (lineEnd !== "\n") assert.doesNotMatch(edited, /(?<!\r)\n|\r\r/);
+      };
+
+      describe(name, () => {
+        it("has the same findings, on the same characters, and the same plan", () => {
+          const squiggles = ({ findings, file }: typeof reference) =>
+            findings
+              .filter(isSerious)
+              .map(({ rule, span }) => `${rule} ${file.text.slice(span.start, span.end)}`)
+              .sort();
+          assert.equal(squiggles(reference).length, 3);
+          assert.deepEqual(squiggles(analyzeText(text, setup)), squiggles(reference));
+          assert.deepEqual(sizes(planOf(text, setup)), sizes(reference.plans[0]));
+        });
+
+        it("stays valid after every fix", () => {
+          for (const finding of analyzeText(text, setup).findings.filter(isSerious)) {
+            assert.ok(finding.fixes().length > 0, `${finding.rule} has no fix.`);
+            for (const { edits } of finding.fixes()) isIntact(applyEdits(text, edits));
+          }
+          assertFixesAreSound(text, setup);
+        });
+
+        it("takes every kind of change", () => {
+          const plan = planOf(text, setup);
+          for (const [what, changesOf] of Object.entries(CHANGES)) {
+            const changes = changesOf((key) => plan.settings.written(key) ?? assert.fail(key));
+            const edits = editsFor(plan.job, plan.settings, changes);
+            // Neither a variable that is split into words nor a list with `#` between its pairs can hold that value.
+            if (!edits && what.endsWith("quoting") && /in a variable|with a delimiter/.test(name)) continue;
+            const edited = applyEdits(text, edits ?? assert.fail(`No edit ${what}.`));
+            isIntact(edited);
+            assert.deepEqual(valuesOf(planOf(edited, setup)), valuesOf(plan.whatIf(changes)), `${what}:\n${edited}`);
+          }
+        });
+
+        it(commentless ? "has no place for a comment" : "can be silenced by a comment", () => {
+          const { findings, file: source } = analyzeText(text, setup);
+          const [{ rule, ignoreAbove }] = findings.filter(isSerious);
+          const edit = insertDirective(source, ignoreAbove, `ignore ${rule}`);
+          if (commentless) return assert.equal(edit, undefined);
+          const edited = applyEdits(text, [edit ?? assert.fail("There is no place for a comment.")]);
+          isIntact(edited);
+          assert.deepEqual(
+            analyzeText(edited, setup).findings.map((finding) => finding.rule),
+            findings.map((finding) => finding.rule).filter((other) => other !== rule),
+            edited,
+          );
+        });
+      });
+    }
+  });
+}

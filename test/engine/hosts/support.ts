@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { editsFor } from "../../../shared/model/apply-changes";
+import type { Change } from "../../../shared/model/change";
+import type { Setting } from "../../../shared/model/job";
+import { applyEdits } from "../../../shared/text/span";
+import { analyzeText, planOf } from "../support/workspace";
+
+/** Helpers for the tests of one host, whose files have this name. */
+export function inFile(file: string) {
+  return {
+    setup: { file },
+    jobs: (text: string) => analyzeText(text, { file }).plans.map(({ job }) => job),
+    /** What the only job's own settings hold for a key. Undefined if that is unknown. */
+    value(text: string, key: string) {
+      return (planOf(text, { file }).settings.written(key) ?? assert.fail(`${key} is not set in:\n${text}`)).value;
+    },
+    changed(text: string, changes: (find: (key: string) => Setting) => Change[]) {
+      const { job, settings } = planOf(text, { file });
+      const edits = editsFor(
+        job,
+        settings,
+        changes((key) => settings.written(key) ?? assert.fail(key)),
+      );
+      return edits && applyEdits(text, edits);
+    },
+  };
+}
+
+export const MEMORY = "spark.executor.memory";
+export const lines = (...texts: string[]) => `${texts.join("\n")}\n`;
