@@ -1,7 +1,7 @@
 import { LimitExceeded } from "./value";
 
-/** A script of 10,000 lines takes about a hundredth of this. */
-const STEPS = 8_000_000;
+/** Enough for some 200,000 words. */
+const STEPS = 4_000_000;
 /** In steps, each of which is about one piece of a value copied. */
 export const WORD_COST = 20;
 

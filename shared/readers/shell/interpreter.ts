@@ -15,7 +15,7 @@ import { environmentBehind, exportedFrom } from "./environment";
 import { Flow, tooDeep, type Frame, type Position, type Runner } from "./flow";
 import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
-import { innerScript, prepare } from "./prepare";
+import { innerScript, nestsTooDeep, prepare } from "./prepare";
 import type { Scope } from "./scope";
 import { neverRun, storedBy, type StoredCommand } from "./stored-commands";
 import { LimitExceeded, pathOf } from "./value";
@@ -75,6 +75,7 @@ export class Interpreter implements Runner {
     if (outer.depth > 0 && (this.nestedText += original.text.length + 1000) > NESTED_TEXT_BUDGET) {
       throw new LimitExceeded(`Strings and sourced files add up to more than ${NESTED_TEXT_BUDGET / 1024 ** 2} MiB`);
     }
+    if (nestsTooDeep(original.text)) throw tooDeep();
     const script = prepare(original, outer.fragment);
     if (script.errors.some(({ message }) => message.includes("nesting depth"))) throw tooDeep();
     this.flow.list(script.tree.commands, { ...outer, script, source: script.source });

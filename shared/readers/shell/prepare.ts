@@ -1,5 +1,6 @@
 // Gets a text ready for the parser, which knows bash but no templates and no Windows line ends.
 import { parse, type ParsedScript, type ParseError } from "unbash";
+import { LIMITS } from "../../limits";
 import { UNKNOWN } from "../../model/word";
 import { embed, type Segment, type Source } from "../../text/source";
 import { lineEndOf } from "../../text/source-file";
@@ -35,6 +36,16 @@ export function prepare(original: Source, fragment: boolean): Script {
     const length = /^\([^()\n]*\)/.exec(text.slice(stray.pos, stray.pos + 200))?.[0].length ?? 1;
     text = text.slice(0, stray.pos) + UNKNOWN.repeat(length) + text.slice(stray.pos + length);
   }
+}
+
+/** The parser takes long to refuse substitutions that open without end, so they are counted first. */
+export function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const [mark] of text.matchAll(/\$[({]|[)}]/g)) {
+    depth = mark.length > 1 ? depth + 1 : Math.max(depth - 1, 0);
+    if (depth > LIMITS.nesting) return true;
+  }
+  return false;
 }
 
 function masked(text: string, pattern: RegExp): string {

@@ -122,6 +122,7 @@ describe("less common shapes", () => {
 
   it("work that multiplies ends in one finding", () => {
     const floods = [
+      `spark-submit ${"$(".repeat(20_000)}`,
       `x='a '\n${"x=$x$x\n".repeat(15)}spark-submit ${"$x ".repeat(99)}`,
       `f() {\n${Array.from({ length: 3000 }, (_, i) => `v${i}=1\n`).join("")}}\n${"f\n".repeat(3000)}spark-submit a.jar`,
     ];
