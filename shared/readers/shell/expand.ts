@@ -7,7 +7,16 @@ import type { Source } from "../../text/source";
 import { calculate } from "./arithmetic";
 import { WORD_COST } from "./budget";
 import type { Scope } from "./scope";
-import { isEmpty, knownTextOf, LimitExceeded, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
+import {
+  isEmpty,
+  knownTextOf,
+  LimitExceeded,
+  scalarOf,
+  slicePiece,
+  textOf,
+  UNKNOWN_PIECE,
+  UNKNOWN_VALUE,
+} from "./value";
 import type { Field, Piece, Quote, Site, Value } from "./value";
 
 export interface Expansion {

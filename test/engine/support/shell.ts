@@ -12,10 +12,10 @@ export const argumentsOf = (text, setup = {}) =>
 export const memoryIn = (before, use = "$m", setup = {}) =>
   argumentsOf(`${before}\nspark-submit --executor-memory ${use} a.jar`, setup)[0][1];
 
-/** What real bash hands to the launcher. */
+/** What real bash hands to the launcher. With a socket for its input, it would read ~/.bashrc first. */
 export function bashArguments(script) {
   const launcher = `spark-submit() { printf '%s\\0' "$@" >&3; }; export -f spark-submit\n`;
-  const { output, error } = spawnSync("bash", ["-c", 'eval "$(cat)"'], {
+  const { output, error } = spawnSync("bash", ["--norc", "-c", 'eval "$(cat)"'], {
     input: launcher + script,
     stdio: ["pipe", "ignore", "ignore", "pipe"],
     env: { PATH: process.env.PATH },
