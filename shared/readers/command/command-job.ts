@@ -82,7 +82,10 @@ export function addOption({ line, options, opaqueWord }: Command, words: readonl
   const sure = options.filter(
     (option) => option.known && (!opaqueWord || option.span.end <= opaqueWord.span.start) && !lacksValue(option),
   );
-  const after = sure.at(-1)?.words.at(-1) ?? line.words[0];
+  // An unknown option may be the rest of the value before it, which must not be cut in two.
+  const cut = new Set(options.filter((_, at) => options[at + 1]?.known === false));
+  const whole = sure.filter((option) => !cut.has(option));
+  const after = whole.at(-1)?.words.at(-1) ?? line.words[0];
   return after && line.insert(after, words);
 }
 

@@ -204,6 +204,7 @@ describe("editing a script", () => {
   it("adds an option laid out like its neighbours", () => {
     const shapes = [
       "spark-submit -v« --executor-memory 5g» a.jar",
+      "spark-submit -v« --executor-memory 5g» --driver-java-options -Da=1 -Db=2 a.jar",
       "spark-submit --master=yarn« --executor-memory=5g» a.jar",
       "  spark-submit \\\r\n\t\t-v« \\\r\n\t\t--executor-memory 5g» \\\r\n\t\ta.jar\r\n",
       "spark-submit --queue q« \\\n  --executor-memory 5g»\\\n  a.jar",
