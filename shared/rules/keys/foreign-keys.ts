@@ -5,7 +5,7 @@ const VENDOR =
   /\.(databricks|delta|rapids|comet|gluten|celeborn|rss|uniffle|iceberg|hoodie|hudi|kyuubi|sedona|cassandra|mongodb|es|redis|openlineage|datahub|datasource|emr|emr-serverless|glue|dataproc|bigquery|synapse|microsoft|livy|cloudera|lineage|qubole|ibm|mapr)\./;
 
 /** Vendors' keys that lie a slip away from one of Spark's. */
-const LOOKALIKES = new Set(["spark.sql.dynamicPartitionPruning.enabled"]);
+const LOOKALIKES = new Set(["spark.sql.dynamicPartitionPruning.enabled", "spark.yarn.executor.memoryOverheadFactor"]);
 
 /** Far longer than any of Spark's keys. */
 const LONGEST = 160;

@@ -87,6 +87,10 @@ describe("EMR", () => {
     assert.equal(shell.value(shorthand, MEMORY), "4g");
   });
 
+  it("takes EMR's own overhead key for no slip, even with no profile", () => {
+    clean(defaults("spark.yarn.executor.memoryOverheadFactor").replace("4g", "0.2"), json.setup);
+  });
+
   it("reads each Spark step, and no other", () => {
     const steps = "Type=Spark,Args=[a.py] Type=Hive,Args=[-f,spark.q] Jar=command-runner.jar,Args=[spark-submit,b.py]";
     assert.deepEqual(
