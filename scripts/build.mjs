@@ -1,26 +1,36 @@
 // Bundles the extension, its panel, the language server and the CLI into dist/.
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import esbuild from "esbuild";
+import { loadedLate } from "./build/loaded-late.mjs";
+import { noticesFor } from "./build/notices.mjs";
 
 const node = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
+const engine = { ...node, plugins: [loadedLate("yaml")] };
 const bundles = [
   { ...node, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },
-  { ...node, entryPoints: { server: "server/lsp/main.ts" } },
-  { ...node, entryPoints: { cli: "server/cli/launch.ts" }, banner: { js: "#!/usr/bin/env node" } },
-  { ...node, entryPoints: { commands: "server/cli/main.ts" }, supported: { "dynamic-import": false } },
-  { ...node, entryPoints: { import: "shared/import/index.ts" } },
   { entryPoints: { panel: "client/panel/view/main.ts" }, format: "iife", target: "es2022" },
-]
-  .filter(({ entryPoints }) => Object.values(entryPoints).every(existsSync))
-  .map((bundle) => ({ bundle: true, outdir: "dist", logLevel: "warning", ...bundle }));
+  { ...engine, entryPoints: { server: "server/lsp/main.ts" } },
+  { ...node, entryPoints: { cli: "server/cli/launch.ts" }, banner: { js: "#!/usr/bin/env node" } },
+  { ...engine, entryPoints: { commands: "server/cli/main.ts" }, supported: { "dynamic-import": false } },
+  { ...engine, entryPoints: { import: "shared/import/index.ts" } },
+  { ...node, entryPoints: { yaml: "yaml" } },
+].map((bundle) => ({ bundle: true, outdir: "dist", logLevel: "warning", ...bundle }));
 
-mkdirSync("dist", { recursive: true });
-for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
+// V8 tells stale bytecode only by the length of its source, so none may outlive a build.
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
 
 if (process.argv.includes("--watch")) {
   for (const bundle of bundles) await (await esbuild.context({ ...bundle, sourcemap: true })).watch();
 } else {
-  await Promise.all(bundles.map((bundle) => esbuild.build({ ...bundle, minify: true })));
-  spawnSync(process.execPath, ["scripts/generate/code-cache.mjs", "check", "examples/jobs", "examples/conf"]);
+  const built = await Promise.all(bundles.map((bundle) => esbuild.build({ ...bundle, minify: true, metafile: true })));
+  writeFileSync(
+    "dist/THIRD-PARTY-NOTICES.txt",
+    noticesFor(built.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  );
+  const typicalRun = ["check", "examples/jobs", "examples/conf", "--fail-on", "error"];
+  execFileSync(process.execPath, ["scripts/build/code-cache.mjs", ...typicalRun], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
 }

@@ -1,6 +1,7 @@
 import { editsFor } from "../model/apply-changes";
 import type { Change } from "../model/change";
 import type { Fix } from "../model/finding";
+import { isMisread } from "../rules/command/misreading";
 import type { Remedy } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
 import { mergeEdits, type TextEdit } from "../text/span";
@@ -34,6 +35,10 @@ function passesTrial(
 ): boolean {
   const onSettings = changes.filter(({ kind }) => kind === "set" || kind === "rewrite" || kind === "remove");
   if (onSettings.length === 0) return true;
+  // Where Spark misreads the command, a new option has no sure place until that is mended.
+  const addsOption = (change: Change): boolean =>
+    change.kind === "set" && plan.settings.get(change.key)?.origin !== "job";
+  if (changes.every(addsOption) && isMisread(plan.job)) return false;
   const after = checkJob(plan.whatIf(onSettings), run);
   const own = (all: readonly Raised[]): number => all.filter((one) => one.rule === rule).length;
   const isMended = onSettings.length < changes.length || own(after) < own(before);
