@@ -34,7 +34,7 @@ export class EffectiveSettings {
   readonly files: readonly SourceFile[];
 
   private readonly own: ReadonlySet<Setting>;
-  /** The weakest first. */
+  /** The weakest first, without what the launcher drops. */
   private readonly reaching: readonly Setting[];
   private readonly winners = new Map<string, Setting>();
   /** Something unread may set any key that starts with one of these. */
@@ -59,18 +59,21 @@ export class EffectiveSettings {
       if (unknownAt >= 0) this.openPrefixes.push(setting.key.slice(0, unknownAt));
       else named.push(setting);
     }
-    this.reaching = named.filter((setting) => !this.yields(setting));
-    for (const setting of this.reaching) {
-      const key = canonicalKey(setting.key, line);
-      // A key's current name beats its old one, wherever each is written.
-      if (setting.key === key || this.winners.get(key)?.key !== key) this.winners.set(key, setting);
-    }
+    const given = named.filter((setting) => !this.yields(setting));
+    this.elect(given);
+
+    // A flag that the launcher drops is still checked, but it overrides nothing that Spark is given.
+    const [manager, deployMode] = [managerNamed(this.text("spark.master") ?? ""), deployModeOf(this)];
+    const dropped = new Set(given.filter((setting) => isDropped(setting, manager, deployMode)));
+    this.reaching = given.filter((setting) => !dropped.has(setting));
+    if (dropped.size > 0) this.elect(this.reaching);
 
     const inForce: Setting[] = [];
     const overridden: Override[] = [];
-    for (const setting of this.reaching) {
+    for (const setting of given) {
       const winner = this.written(setting.key);
-      if (!winner || winner === setting || winner.conditional) inForce.push(setting);
+      const standsApart = winner && dropped.has(setting) && !dropped.has(winner);
+      if (!winner || winner === setting || winner.conditional || standsApart) inForce.push(setting);
       else overridden.push({ loser: setting, winner });
     }
     this.inForce = inForce;
@@ -109,10 +112,7 @@ export class EffectiveSettings {
   all(): Effective[] {
     const byKey = new Map<string, Effective | undefined>();
     for (const key of Object.keys({ ...this.platformDefaults, ...this.job.implied })) byKey.set(key, this.get(key));
-    const [manager, deployMode] = [managerNamed(this.text("spark.master") ?? ""), deployModeOf(this)];
-    for (const setting of this.reaching) {
-      if (!isDropped(setting, manager, deployMode)) byKey.set(setting.key, this.effectOf(setting.key, setting));
-    }
+    for (const setting of this.reaching) byKey.set(setting.key, this.effectOf(setting.key, setting));
     return [...byKey.values()]
       .filter((effective): effective is Effective => effective?.key.startsWith("spark.") === true)
       .sort((a, b) => (a.key < b.key ? -1 : 1));
@@ -148,6 +148,14 @@ export class EffectiveSettings {
   millis(key: string): number | undefined {
     const unit = (keyFacts(key, this.line)?.unit ?? "ms") as TimeUnit;
     return this.read(key, (text) => parseMillis(text, unit));
+  }
+
+  private elect(settings: readonly Setting[]): void {
+    for (const setting of settings) {
+      const key = canonicalKey(setting.key, this.line);
+      // A key's current name beats its old one, wherever each is written.
+      if (setting.key === key || this.winners.get(key)?.key !== key) this.winners.set(key, setting);
+    }
   }
 
   private effectOf(key: string, setting: Setting): Effective {

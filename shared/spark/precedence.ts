@@ -35,11 +35,15 @@ const MANAGERS_BY_FLAG: Readonly<Record<string, readonly Plan["manager"][]>> = {
   "spark.executor.memory": ["yarn", "kubernetes", "standalone", "mesos"],
   "spark.cores.max": ["standalone", "mesos"],
   "spark.yarn.queue": ["yarn"],
+  "spark.driver.supervise": ["standalone", "mesos"],
 };
+const CLUSTER_MODE_FLAGS = new Set(["spark.driver.cores", "spark.driver.supervise"]);
 
 export function isDropped({ via, key }: Setting, manager: Plan["manager"], deployMode: Plan["deployMode"]): boolean {
+  // The driver's pod gets its address from Kubernetes.
+  if (key === "spark.driver.host") return manager === "kubernetes" && deployMode === "cluster";
   if ((via !== "flag" && via !== "environment") || manager === undefined) return false;
-  return key === "spark.driver.cores" ? deployMode === "client" : MANAGERS_BY_FLAG[key]?.includes(manager) === false;
+  return (CLUSTER_MODE_FLAGS.has(key) && deployMode === "client") || MANAGERS_BY_FLAG[key]?.includes(manager) === false;
 }
 
 /** Every setting that reaches the job, in an order in which the last one for a key wins. */

@@ -57,11 +57,13 @@ export function confSetting(pair: Word, span: Span = pair.span): Setting | undef
 }
 
 function settingOf({ name, nameWord, value: valueWord, span }: Option): Setting | undefined {
-  if (!valueWord) return undefined;
-  if (name === "--conf") return confSetting(valueWord, span);
-  const key = launcherOption(name)?.key;
+  if (name === "--conf") return valueWord && confSetting(valueWord, span);
+  const { key, takesValue } = launcherOption(name) ?? {};
   if (!key) return undefined;
-  return { key, value: knownText(valueWord), via: "flag", name, file: nameWord.file, span, nameWord, valueWord };
+  const flag = { key, via: "flag", name, file: nameWord.file, span, nameWord } as const;
+  // A switch such as `--supervise` is its own value.
+  if (!takesValue) return { ...flag, value: "true", valueWord: nameWord };
+  return valueWord && { ...flag, value: knownText(valueWord), valueWord };
 }
 
 function isUnreadConf({ name, value }: Option): boolean {
@@ -98,7 +100,7 @@ function commandEditor(command: Command, optionBySetting: ReadonlyMap<Setting, O
     add(key, value) {
       const flag = flagFor(key)?.name;
       if (!flag) return addOption(command, ["--conf", `${key}=${value}`]);
-      const flags = [...optionBySetting].filter(([setting]) => setting.via === "flag");
+      const flags = [...optionBySetting].filter(([setting, option]) => setting.via === "flag" && option.value);
       const joined = flags.length > 0 && flags.every(([, option]) => option.words.length === 1);
       return addOption(command, joined ? [`${flag}=${value}`] : [flag, value]);
     },
