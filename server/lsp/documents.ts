@@ -27,13 +27,18 @@ interface Entry {
   readonly diskPath?: string;
   /** Undefined until the editor has sent them. */
   settings?: Settings;
-  checked?: Checked;
-  isStale: boolean;
+  /** Those of its last analysis. */
+  dependencies?: ReadonlySet<string>;
 }
+
+/** An analysis is far larger than its text, and quick to make again. Few editors are in view at once. */
+const KEPT_ANALYSES = 4;
 
 export class Documents {
   private readonly files = new Files();
   private readonly entries = new Map<string, Entry>();
+  /** By URI, the analyses that still hold; the one used last comes last. */
+  private readonly analyses = new Map<string, Checked>();
   /** Editors spell a file's URI in their own ways. */
   private readonly urisByPath = new Map<string, string>();
   private folders: readonly string[] = [];
@@ -50,7 +55,7 @@ export class Documents {
     const { uri } = document;
     let entry = this.entries.get(uri);
     if (entry?.document !== document)
-      this.entries.set(uri, (entry = { document, diskPath: diskPathOf(uri), isStale: true }));
+      this.entries.set(uri, (entry = { document, diskPath: diskPathOf(uri) }));
     this.spoil(entry);
     if (entry.diskPath === undefined) return;
     this.urisByPath.set(entry.diskPath, uri);
@@ -61,6 +66,7 @@ export class Documents {
   close(uri: string): void {
     const path = this.entries.get(uri)?.diskPath;
     this.entries.delete(uri);
+    this.analyses.delete(uri);
     if (path === undefined) return;
     this.urisByPath.delete(path);
     this.files.close(path);
@@ -81,7 +87,7 @@ export class Documents {
 
   /** Reads the files that are said to have changed, and looks at all the others: an event may name only their folder. */
   lookAtDisk(changedUris: readonly string[] = []): void {
-    const needed = new Set([...this.entries.values()].flatMap(({ checked }) => [...(checked?.dependencies ?? [])]));
+    const needed = new Set([...this.entries.values()].flatMap(({ dependencies = [] }) => [...dependencies]));
     this.files.retain((path) => needed.has(path));
     const named = changedUris.flatMap((uri) => diskPathOf(uri) ?? []).filter((path) => this.files.invalidate(path));
     this.spoilDependents([...named, ...this.files.refresh()]);
@@ -91,9 +97,13 @@ export class Documents {
   check(uri: string): Checked | undefined {
     const entry = this.entries.get(uri);
     if (!entry?.settings) return undefined;
-    if (entry.isStale) entry.checked = this.checkAfresh(entry, entry.settings);
-    entry.isStale = false;
-    return entry.checked;
+    const checked = this.analyses.get(uri) ?? this.checkAfresh(entry, entry.settings);
+    entry.dependencies = checked.dependencies;
+    this.analyses.delete(uri);
+    this.analyses.set(uri, checked);
+    const [oldest = uri] = this.analyses.keys();
+    if (this.analyses.size > KEPT_ANALYSES) this.analyses.delete(oldest);
+    return checked;
   }
 
   /** Checks a document without keeping it, or letting others see it. */
@@ -138,12 +148,12 @@ export class Documents {
 
   private spoilDependents(paths: readonly string[]): void {
     for (const entry of this.entries.values()) {
-      if (paths.some((path) => path === entry.diskPath || entry.checked?.dependencies.has(path))) this.spoil(entry);
+      if (paths.some((path) => path === entry.diskPath || entry.dependencies?.has(path))) this.spoil(entry);
     }
   }
 
   private spoil(entry: Entry): void {
-    entry.isStale = true;
+    this.analyses.delete(entry.document.uri);
     this.onStale(entry.document.uri);
   }
 }

@@ -46,7 +46,7 @@ export class Client {
   capabilities: Lsp.ServerCapabilities = {};
 
   private readonly documents = new Map<string, TextDocument>();
-  private readonly events = new EventEmitter();
+  private readonly events = new EventEmitter().setMaxListeners(0);
   private readonly connection: Lsp.MessageConnection;
 
   private constructor(readonly server: ChildProcessByStdio<Writable, Readable, null>) {
