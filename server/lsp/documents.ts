@@ -54,8 +54,7 @@ export class Documents {
   update(document: TextDocument): void {
     const { uri } = document;
     let entry = this.entries.get(uri);
-    if (entry?.document !== document)
-      this.entries.set(uri, (entry = { document, diskPath: diskPathOf(uri) }));
+    if (entry?.document !== document) this.entries.set(uri, (entry = { document, diskPath: diskPathOf(uri) }));
     this.spoil(entry);
     if (entry.diskPath === undefined) return;
     this.urisByPath.set(entry.diskPath, uri);

@@ -1,7 +1,9 @@
 // The size of a container, shown beside the heap that leads to it.
 import type { Analysis } from "../analyze";
+import { writtenAt, type Word } from "../model/word";
 import { sizeInWords } from "../profile/size";
 import type { Container, Plan, Role } from "../sizing/plan";
+import { contains } from "../text/span";
 import { grantInWords } from "./verdict";
 
 export interface InlayHint {
@@ -36,8 +38,14 @@ function hintFor({ job, settings, manager }: Plan, container: Container): InlayH
   if (!setting || !settings.owns(setting) || setting.file !== job.file || sizeMiB === heapMiB) return undefined;
   const noun = manager === "kubernetes" ? "pod" : containerMiB === undefined ? "request" : "container";
   return {
-    offset: setting.valueWord.span.end,
+    offset: endOf(setting.valueWord),
     label: `→ ${sizeInWords(sizeMiB)} ${noun}`,
     tooltip: grantInWords(container),
   };
+}
+
+/** After the value and its closing quote, also where it is one of a list. For a variable, where that is used. */
+function endOf(value: Word): number {
+  const written = writtenAt(value);
+  return contains(value.span, written) && value.file.text[written.end] === "," ? written.end : value.span.end;
 }

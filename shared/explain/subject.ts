@@ -21,19 +21,21 @@ export function planAt({ plans }: Analysis, offset: number): Plan | undefined {
 
 export function subjectAt(analysis: Analysis, offset: number): Subject | undefined {
   const enclosing = planAt(analysis, offset);
-  if (enclosing) return subjectIn(enclosing, offset);
   // An assignment or an array lies outside the commands that use it.
-  for (const plan of analysis.plans) {
-    const subject = subjectIn(plan, offset);
+  for (const plan of enclosing ? [enclosing] : analysis.plans) {
+    // First by a word's own text. Failing that, by what holds it: its quotes, or the variable that brings it.
+    const subject = subjectIn(plan, offset, writtenAt) ?? subjectIn(plan, offset, (word) => word.span);
     if (subject) return subject;
   }
   return undefined;
 }
 
-function subjectIn(plan: Plan, offset: number): Subject | undefined {
+function subjectIn(plan: Plan, offset: number, placeOf: (word: Word) => Span): Subject | undefined {
   const { job } = plan;
-  const spanOf = (word: Word | undefined): Span | undefined =>
-    word?.file === job.file ? placesOf(word).find((span) => touches(span, offset)) : undefined;
+  const spanOf = (word: Word | undefined): Span | undefined => {
+    const span = word?.file === job.file ? placeOf(word) : undefined;
+    return span && touches(span, offset) ? span : undefined;
+  };
 
   for (const setting of job.settings) {
     const span = spanOf(setting.nameWord) ?? spanOf(setting.valueWord);
@@ -49,9 +51,4 @@ function subjectIn(plan: Plan, offset: number): Subject | undefined {
     if (word && span) return { kind: "word", plan, span, word };
   }
   return undefined;
-}
-
-/** A word from a variable stands in several places: where it is written, and where it is used. */
-function placesOf(word: Word): Span[] {
-  return [writtenAt(word), word.span];
 }

@@ -158,6 +158,15 @@ describe("completion of values", () => {
   });
 });
 
+describe("completion in other hosts", () => {
+  completes("--queue", "", ["```sh\n$ spark-submit \\\n  ‸--q‸ a.py\n```\n"], { file: "a.md" });
+  completes("cluster", "", ["command:\n  - spark-submit\n  - --deploy-mode\n  - ‸cl‸\n  - a.py\n"], { file: "a.yml" });
+  completes("--queue", "", ["spark-submit ^\r\n  ‸--q‸ a.py\r\n"], { file: "a.cmd" });
+  completes("true", "", ["gcloud dataproc jobs submit pyspark a.py --properties spark.speculation=‸t‸,spark.a=b"]);
+  const livy = '{"file":"a.py","executorMemory":"6g","executorCores":4,"numExecutors":‸1‸}';
+  completes("12", "", [livy], { ...onCluster(), file: "batch.json" });
+});
+
 describe("completion outside Spark's options", () => {
   for (const text of [
     "ls --‸\nspark-submit etl.py",

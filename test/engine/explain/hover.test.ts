@@ -106,6 +106,14 @@ describe("hovers on keys and flags", () => {
     assertSays(hover(submit("--co‸nf spark.speculation=true")), "Sets any Spark setting");
   });
 
+  it("tell apart the settings of one list", () => {
+    const properties = "spark.executor.cores=8,spark.spec‸ulation=true";
+    assertSays(
+      hover(`gcloud dataproc jobs submit pyspark a.py --properties ${properties}`),
+      "spark.speculation = true",
+    );
+  });
+
   it("recall the guide's advice on code and storage", () => {
     assertSays(hover("‸spark.default.parallelism 8", CONF), "reduceByKey");
     assertSays(hover("‸spark.driver.maxResultSize 1g", CONF), "treeReduce");

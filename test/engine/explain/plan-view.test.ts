@@ -127,6 +127,8 @@ describe("inlay hints", () => {
       ["'6g' → 7 GiB container", "048m → 3 GiB container"],
     );
     assert.deepEqual(hinted(`MEM=6g\n${submit("--executor-memory $MEM")}`), ["$MEM → 6758 MiB request"]);
+    const list = "gcloud dataproc jobs submit pyspark a.py --properties spark.executor.memory=6g,spark.a=b";
+    assert.deepEqual(hinted(list), ["y=6g → 6758 MiB request"]);
   });
 
   it("are absent where they would say nothing, or not be true of every job", () => {
