@@ -77,7 +77,12 @@ export function notesOn(plan: Plan, { profileIsBroken = false } = {}): Note[] {
   const miss = nearMiss(plan);
   const isShort = !demand?.dynamic && (demand?.requested ?? 0) > placement.share;
   const waiting = cluster.concurrentApps - placement.startingApps;
+  const first = placement.sharedOutcome?.placed ?? Infinity;
+  const grows = demand?.limit === Infinity && first < placement.share;
   return [
+    ...information(
+      grows && `It starts with ${counted(first, "executor")}, and grows to ${placement.share} under load.`,
+    ),
     { tone: isShort ? "warning" : "information", text: constraintInWords(cluster, placement) },
     ...information(packingInWords(executor, placement)),
     ...information(guide && bindingInWords(guide)),

@@ -107,6 +107,14 @@ describe("the plan's view", () => {
     assert.doesNotMatch(JSON.stringify(view), /hunter2/);
   });
 
+  it("says that a dynamic job grows past what is drawn", () => {
+    const { notes } = viewOf(
+      submit(`${SIZES} --num-executors 3 --conf spark.dynamicAllocation.enabled=true`),
+      onCluster(),
+    );
+    assert.equal(notes[0].text, "It starts with 3 executors, and grows to 12 under load.");
+  });
+
   it("names the near miss, and marks the layout that the job has", () => {
     assert.ok(viewOf(submit(SIZES), onCluster()).notes.some(({ text }) => text.startsWith("558 MiB less would fit")));
     const { layouts } = viewOf(submit("--executor-memory 5586m --executor-cores 4 --num-executors 16"), onCluster());
