@@ -46,7 +46,9 @@ function raiseAll(run: RuleRun, reportsOf: (rule: Rule) => Iterable<Report> | un
     const level = run.levels[rule.id];
     if (level === "off") continue;
     try {
-      for (const report of reportsOf(rule) ?? []) {
+      const reports = reportsOf(rule);
+      if (!reports) continue;
+      for (const report of reports) {
         raised.push({ rule, report, plan, severity: level ?? report.severity ?? rule.severity });
       }
     } catch (error) {

@@ -14,20 +14,37 @@ type Memory = Pick<Container, "heapMiB" | "overheadRule" | "offHeapMiB" | "pyspa
 type Rest = Omit<Container, keyof Memory | "overheadMiB" | "requestMiB">;
 
 /** Undefined if any part of the memory is unknown. */
-export function container(
-  rest: Rest,
-  { heapMiB, overheadRule, offHeapMiB, pysparkMiB }: Partial<Memory>,
-): Container | undefined {
+export function container(rest: Rest, memory: Partial<Memory>): Container | undefined {
+  const { heapMiB, overheadRule, offHeapMiB, pysparkMiB } = memory;
   if (heapMiB === undefined || !overheadRule || offHeapMiB === undefined || pysparkMiB === undefined) return undefined;
-  return withHeap({ ...rest, overheadRule, offHeapMiB, pysparkMiB, heapMiB, overheadMiB: 0, requestMiB: 0 }, heapMiB);
+  const { role, cores, wholeNode, cpuRequest, cpuLimit, gpus } = rest;
+  const requestMiB = requestAround({ overheadRule, offHeapMiB, pysparkMiB }, heapMiB);
+  const overheadMiB = requestMiB - heapMiB - offHeapMiB - pysparkMiB;
+  // Every container has every field, which makes copies of it many times faster.
+  return {
+    role,
+    cores,
+    wholeNode,
+    cpuRequest,
+    cpuLimit,
+    gpus,
+    heapMiB,
+    overheadRule,
+    offHeapMiB,
+    pysparkMiB,
+    overheadMiB,
+    requestMiB,
+    containerMiB: undefined,
+  };
 }
 
-/** The same container around another heap, not yet granted. */
-export function withHeap(original: Container, heapMiB: number): Container {
-  const { factor, floorMiB, fixedMiB } = original.overheadRule;
-  const overheadMiB = fixedMiB ?? Math.max(Math.floor(heapMiB * factor), floorMiB);
-  const requestMiB = heapMiB + overheadMiB + original.offHeapMiB + original.pysparkMiB;
-  return { ...original, heapMiB, overheadMiB, requestMiB, containerMiB: undefined };
+/** What the container would ask for with this heap. */
+export function requestAround(
+  { overheadRule, offHeapMiB, pysparkMiB }: Omit<Memory, "heapMiB">,
+  heapMiB: number,
+): number {
+  const { factor, floorMiB, fixedMiB } = overheadRule;
+  return heapMiB + (fixedMiB ?? Math.max(Math.floor(heapMiB * factor), floorMiB)) + offHeapMiB + pysparkMiB;
 }
 
 /** Undefined too for a heap that Spark refuses, which is another rule's to report. */

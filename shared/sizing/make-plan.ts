@@ -27,17 +27,11 @@ export function makePlan(job: Job, home: Cluster | undefined, around: Surroundin
 
   const manager = managerOf(settings, home);
   const cluster = home?.manager === manager ? home : undefined;
-  const facts: JobFacts = { settings, version, deployMode: deployModeOf(settings), language: languageOf(job), cluster };
-  const sizes =
-    manager === undefined || manager === "local" || manager === "mesos" ? {} : size(MANAGERS[manager], facts);
-  return {
-    job,
-    profile: around.profile,
-    manager,
-    ...facts,
-    ...sizes,
-    whatIf: (changes) => makePlan(withChanges(job, settings, changes), home, around),
-  };
+  const [deployMode, language] = [deployModeOf(settings), languageOf(job)];
+  const isSized = manager !== undefined && manager !== "local" && manager !== "mesos";
+  const sizes: Sizes = isSized ? size(MANAGERS[manager], { settings, version, deployMode, language, cluster }) : {};
+  const whatIf: Plan["whatIf"] = (changes) => makePlan(withChanges(job, settings, changes), home, around);
+  return { job, profile: around.profile, version, settings, manager, deployMode, language, cluster, whatIf, ...sizes };
 }
 
 /** The launcher's own path says which Spark runs, unless the profile names the same one more closely. */

@@ -2,12 +2,12 @@
 import { set, type Change } from "../model/change";
 import { sizeValue } from "../profile/size";
 import { largestWhere } from "../text/search";
-import { HEAP_FLOOR_MIB, withHeap } from "./container";
+import { HEAP_FLOOR_MIB } from "./container";
 import { INSTANCES_KEY, MAX_EXECUTORS_KEY } from "./demand";
-import { advisedExecutors, guideLimit } from "./guide";
+import { advisedExecutors, guideFor, guideLimit } from "./guide";
 import { CORES_MAX_KEY } from "./managers/standalone";
 import type { Plan } from "./plan";
-import { fitting, footprintOf, pack, roomOn, type Footprint } from "./scheduler";
+import { fitting, footprintOf, roomOn, shareOf, type Footprint } from "./scheduler";
 
 export const HEAP_KEY = "spark.executor.memory";
 export const CORES_KEY = "spark.executor.cores";
@@ -53,20 +53,20 @@ export function withCountThatFits(plan: Plan, changes: readonly Change[]): { cha
 }
 
 function footprintAt({ executor, cluster }: Plan, heapMiB: number): Footprint | undefined {
-  return executor && cluster && footprintOf(withHeap(executor, heapMiB), cluster);
+  return executor && cluster && footprintOf(executor, cluster, heapMiB);
+}
+
+/** How many executors each concurrent app would get with this heap. */
+function shareAt(plan: Plan, heapMiB: number): number {
+  const { cluster, driver, placement } = plan;
+  const footprint = footprintAt(plan, heapMiB);
+  if (!cluster || !placement || !footprint) return 0;
+  return shareOf(cluster, footprint, driver && footprintOf(driver, cluster));
 }
 
 /** The largest heap, up to `most`, at which each concurrent app gets this many executors. */
 export function largestHeapFor(plan: Plan, count: number, most: number): number | undefined {
-  const { cluster, executor } = plan;
-  if (!cluster || !executor || !plan.placement) return undefined;
-  const driver = plan.driver && footprintOf(plan.driver, cluster);
-  const largestRequest = cluster.manager === "yarn" ? cluster.yarn.maxAllocationMiB : Infinity;
-  return largestWhere(HEAP_FLOOR_MIB, most, (heapMiB) => {
-    const footprint = footprintAt(plan, heapMiB);
-    if (!footprint || footprint.memory > largestRequest) return false;
-    return pack(cluster, footprint, driver, cluster.concurrentApps).executors >= count * cluster.concurrentApps;
-  });
+  return largestWhere(HEAP_FLOOR_MIB, most, (heapMiB) => shareAt(plan, heapMiB) >= count);
 }
 
 export interface NearMiss {
@@ -81,7 +81,7 @@ export interface NearMiss {
 
 /** A slightly smaller heap that fits one more executor on each node, where the job may use the gain. */
 export function nearMiss(plan: Plan): NearMiss | undefined {
-  const { cluster, executor, placement } = plan;
+  const { cluster, executor, placement, guide } = plan;
   if (!cluster || !executor || !placement || plan.misfit) return undefined;
   const least = Math.max(Math.ceil(executor.heapMiB * (1 - NEAR_MISS_SHARE)), HEAP_FLOOR_MIB);
   const largestGroups = cluster.groups.toSorted((a, b) => b.count - a.count).slice(0, 3);
@@ -93,8 +93,10 @@ export function nearMiss(plan: Plan): NearMiss | undefined {
     const now = perNodeAt(executor.heapMiB);
     if (perNodeAt(least) <= now) continue;
     const heapMiB = largestWhere(least, executor.heapMiB - 1, (candidate) => perNodeAt(candidate) > now);
-    const share = heapMiB && advisedExecutors(plan.whatIf([setHeap(heapMiB)]));
-    if (!heapMiB || !share || share <= (advisedExecutors(plan) ?? 0)) continue;
+    if (heapMiB === undefined) continue;
+    const byGuide = guide ? guideLimit(guideFor(cluster, heapMiB, guide.executorCores), cluster) : Infinity;
+    const share = Math.min(shareAt(plan, heapMiB), byGuide);
+    if (share <= (advisedExecutors(plan) ?? 0)) continue;
     const name = cluster.groups.length > 1 ? group.name : undefined;
     return { heapMiB, lessMiB: executor.heapMiB - heapMiB, perNode: perNodeAt(heapMiB), share, group: name };
   }

@@ -1,9 +1,10 @@
 // Packs containers onto nodes. It counts by groups of like nodes, so the number of nodes costs nothing.
 import type { Cluster, NodeGroup } from "../profile/cluster";
+import { requestAround } from "./container";
 import { MANAGERS } from "./managers";
-import type { Amounts, Budget } from "./managers/manager";
+import type { Amounts } from "./managers/manager";
 import type { Constraint, Container, NodeLoad, Resource } from "./plan";
-import { sum } from "./totals";
+import { sum, totalsOf } from "./totals";
 
 export const RESOURCES: readonly Resource[] = ["memory", "cores", "gpus"];
 export const NOTHING: Amounts = { memory: 0, cores: 0, gpus: 0 };
@@ -23,12 +24,16 @@ export interface Packing {
   readonly loads: readonly NodeLoad[];
 }
 
-/** Undefined if an amount that the scheduler counts is unknown. */
-export function footprintOf(container: Container, cluster: Cluster): Footprint | undefined {
+/** With its own heap or another. Undefined if an amount that the scheduler counts is unknown. */
+export function footprintOf(
+  container: Container,
+  cluster: Cluster,
+  heapMiB = container.heapMiB,
+): Footprint | undefined {
   const manager = MANAGERS[cluster.manager];
   const { wholeNode, gpus } = container;
   const cores = wholeNode ? 1 : cluster.manager === "kubernetes" ? container.cpuRequest : container.cores;
-  const memory = manager.grant(container.requestMiB, cluster);
+  const memory = manager.grant(requestAround(container, heapMiB), cluster);
   if (memory === undefined || gpus === undefined || (cores === undefined && manager.countsCores(cluster)))
     return undefined;
   return { memory, cores: cores ?? 0, gpus, wholeNode };
@@ -39,19 +44,8 @@ export function roomOn(group: NodeGroup, cluster: Cluster): Amounts {
   return {
     memory: group.memoryMiB,
     cores: MANAGERS[cluster.manager].countsCores(cluster) ? group.vcores : Infinity,
-    gpus: group.gpus ?? (countsGpus(cluster) ? 0 : Infinity),
+    gpus: group.gpus ?? (totalsOf(cluster).mentionsGpus ? 0 : Infinity),
   };
-}
-
-const gpuClusters = new WeakMap<Cluster, boolean>();
-
-function countsGpus(cluster: Cluster): boolean {
-  if (!gpuClusters.has(cluster))
-    gpuClusters.set(
-      cluster,
-      cluster.groups.some((group) => group.gpus !== undefined),
-    );
-  return gpuClusters.get(cluster) === true;
 }
 
 export function less(room: Amounts, taken: Amounts, times = 1): Amounts {
@@ -67,10 +61,12 @@ function timesInto(available: number, needed: number): number {
   return needed === 0 ? Infinity : Math.max(Math.floor(available / needed + 1e-9), 0);
 }
 
-export function fitting(room: Amounts, each: Footprint): number {
-  const most = each.wholeNode ? 1 : Infinity;
+export function fitting(node: Amounts, each: Footprint): number {
+  return Math.min(each.wholeNode ? 1 : Infinity, fittingAnywhere(node, each));
+}
+
+function fittingAnywhere(room: Amounts, each: Amounts): number {
   return Math.min(
-    most,
     timesInto(room.memory, each.memory),
     timesInto(room.cores, each.cores),
     timesInto(room.gpus, each.gpus),
@@ -87,15 +83,15 @@ export function scarcest(room: Amounts, each: Footprint): Resource {
 export function pack(cluster: Cluster, executor: Footprint, driver: Footprint | undefined, apps: number): Packing {
   const manager = MANAGERS[cluster.manager];
   const budget = manager.budget?.(cluster);
-  const allowed = driver
-    ? Math.min(apps, manager.driverLimit?.(cluster, driver) ?? apps, fittingBudget(budget, driver))
-    : 0;
+  const driversInBudget = driver && budget ? Math.min(fittingAnywhere(budget, driver), budget.pods) : apps;
+  const allowed = driver ? Math.min(apps, manager.driverLimit?.(cluster, driver) ?? apps, driversInBudget) : 0;
   const loads = seatDrivers(cluster, executor, driver ?? NOTHING, allowed);
   const drivers = sum(loads, (load) => load.nodes * load.drivers);
 
   const onNodes = driver && drivers === 0 ? 0 : sum(loads, (load) => load.nodes * load.executors);
-  const left = budget && { ...budget, ...less(budget, driver ?? NOTHING, drivers), pods: budget.pods - drivers };
-  const inBudget = fittingBudget(left, executor);
+  const inBudget = budget
+    ? Math.min(fittingAnywhere(less(budget, driver ?? NOTHING, drivers), executor), budget.pods - drivers)
+    : Infinity;
   const commonest = loads.reduce((a, b) => (b.nodes * (b.executors + 1) > a.nodes * (a.executors + 1) ? b : a));
   const commonRoom = less(roomOn(commonest.group, cluster), driver ?? NOTHING, commonest.drivers);
   return {
@@ -106,12 +102,10 @@ export function pack(cluster: Cluster, executor: Footprint, driver: Footprint | 
   };
 }
 
-function fittingBudget(budget: Budget | undefined, each: Amounts): number {
-  if (!budget) return Infinity;
-  return Math.min(
-    fitting(budget, { memory: each.memory, cores: each.cores, gpus: each.gpus }),
-    Math.max(budget.pods, 0),
-  );
+/** How many such executors each of the cluster's concurrent apps gets. */
+export function shareOf(cluster: Cluster, executor: Footprint, driver: Footprint | undefined): number {
+  if (executor.memory > (MANAGERS[cluster.manager].largestRequest?.(cluster).memory ?? Infinity)) return 0;
+  return Math.floor(pack(cluster, executor, driver, cluster.concurrentApps).executors / cluster.concurrentApps);
 }
 
 /** Gives each driver a node of its own while there are enough, and among those the node where it costs the most. */

@@ -3,6 +3,7 @@ import type { Amounts } from "./managers/manager";
 
 export interface Totals extends Amounts {
   readonly nodes: number;
+  readonly mentionsGpus: boolean;
 }
 
 const totalsByCluster = new WeakMap<Cluster, Totals>();
@@ -16,6 +17,7 @@ export function totalsOf(cluster: Cluster): Totals {
       memory: sum(cluster.groups, (group) => group.count * group.memoryMiB),
       cores: sum(cluster.groups, (group) => group.count * group.vcores),
       gpus: sum(cluster.groups, (group) => group.count * (group.gpus ?? 0)),
+      mentionsGpus: cluster.groups.some((group) => group.gpus !== undefined),
     };
     totalsByCluster.set(cluster, totals);
   }

@@ -15,8 +15,15 @@ export interface SparkVersion {
 const OLDEST = SPARK_LINES[0];
 const NEWEST = SPARK_LINES[SPARK_LINES.length - 1] as SparkLine;
 
+const UNSTATED: SparkVersion = { standing: "unstated", lines: SPARK_LINES, line: NEWEST };
+let lastStated = UNSTATED;
+
 export function sparkVersion(stated: string | undefined): SparkVersion {
-  if (stated === undefined) return { standing: "unstated", lines: SPARK_LINES, line: NEWEST };
+  if (stated === undefined) return UNSTATED;
+  return lastStated.stated === stated ? lastStated : (lastStated = statedVersion(stated));
+}
+
+function statedVersion(stated: string): SparkVersion {
   const lines = SPARK_LINES.filter((line) => compareVersions(stated, line) === 0);
   const line = lines.at(-1);
   if (line) return { stated, standing: "known", lines, line };

@@ -7,6 +7,7 @@ import type { Plan } from "../../sizing/plan";
 import type { Span } from "../../text/span";
 import { isDamaged } from "../command/words";
 import { atValue, type Target } from "../rule";
+import { rememberLast } from "../remember-last";
 import { hasStrayText } from "../values/stray-text";
 
 /** One option, and its place in the setting's value. */
@@ -23,14 +24,9 @@ export interface JavaOptions {
 const ROLES = ["driver", "executor", "yarn.am"] as const;
 const OPTION = /(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'\\])+/gs;
 
-const byPlan = new WeakMap<Plan, readonly JavaOptions[]>();
-
-export function javaOptionsOf(plan: Plan): readonly JavaOptions[] {
-  let all = byPlan.get(plan);
-  if (!all)
-    byPlan.set(plan, (all = ROLES.flatMap((role) => [...read(plan, role, "default"), ...read(plan, role, "extra")])));
-  return all;
-}
+export const javaOptionsOf = rememberLast((plan: Plan): readonly JavaOptions[] =>
+  ROLES.flatMap((role) => [...read(plan, role, "default"), ...read(plan, role, "extra")]),
+);
 
 function read({ settings }: Plan, role: JavaOptions["role"], kind: "default" | "extra"): JavaOptions[] {
   const setting = settings.written(`spark.${role}.${kind}JavaOptions`);

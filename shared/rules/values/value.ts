@@ -2,6 +2,7 @@ import { rewrite } from "../../model/change";
 import type { Setting } from "../../model/job";
 import type { Plan } from "../../sizing/plan";
 import { keyFacts, type KeyFacts } from "../../spark/catalog";
+import { rememberLast } from "../remember-last";
 import type { Remedy, Report, Rule } from "../rule";
 import { refusalOf, type Refusal } from "./refusal";
 
@@ -37,14 +38,7 @@ export function firstWins(rules: readonly ValueRule[]): Rule[] {
   }));
 }
 
-const valuesByPlan = new WeakMap<Plan, readonly Value[]>();
-
-function valuesOf(plan: Plan): readonly Value[] {
-  let values = valuesByPlan.get(plan);
-  if (!values)
-    valuesByPlan.set(plan, (values = plan.settings.inForce.flatMap((setting) => valueOf(plan, setting) ?? [])));
-  return values;
-}
+const valuesOf = rememberLast((plan: Plan) => plan.settings.inForce.flatMap((setting) => valueOf(plan, setting) ?? []));
 
 /** A flag that swallowed the next one, or pasted typography: the fault is the command's, not the value's. */
 const SHELL_DAMAGE = /^(--[a-z]|[\u2010-\u201f])|\u00a0/;

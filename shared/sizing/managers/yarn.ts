@@ -68,8 +68,11 @@ export const yarn: Manager = {
     gpus: Infinity,
   }),
 
-  budget: (cluster) =>
-    cluster.yarn.queueShare < 1 ? { name: "queue", ...queueOf(cluster), pods: Infinity } : undefined,
+  budget(cluster) {
+    if (cluster.yarn.queueShare >= 1) return undefined;
+    const { memory, cores, gpus } = queueOf(cluster);
+    return { name: "queue", memory, cores, gpus, pods: Infinity };
+  },
 
   // The limit never stops the first application.
   driverLimit(cluster, driver) {

@@ -1,10 +1,9 @@
 // Finds the best heap for an executor, against the same packing that every plan uses.
 import type { Cluster } from "../../profile/cluster";
-import { withHeap } from "../container";
 import { isAtScale } from "../guide";
 import { MANAGERS } from "../managers";
 import type { Container } from "../plan";
-import { footprintOf, pack, type Footprint } from "../scheduler";
+import { footprintOf, shareOf, type Footprint } from "../scheduler";
 import { totalsOf } from "../totals";
 import { compareScores, MEASURES, MEMORY_GOAL_PERCENT } from "./measure";
 
@@ -30,21 +29,18 @@ export interface Candidate {
 }
 
 function footprintAt({ cluster, executor }: Problem, heapMiB: number): Footprint {
-  return footprintOf(withHeap(executor, heapMiB), cluster) ?? { memory: Infinity, cores: 0, gpus: 0 };
+  return footprintOf(executor, cluster, heapMiB) ?? { memory: Infinity, cores: 0, gpus: 0 };
 }
 
 /** It never rises with the heap. */
-export function executorsAt(problem: Problem, heapMiB: number): number {
+function executorsAt(problem: Problem, heapMiB: number): number {
   const { cluster, executor, driver } = problem;
-  const footprint = footprintAt(problem, heapMiB);
-  if (footprint.memory > (MANAGERS[cluster.manager].largestRequest?.(cluster).memory ?? Infinity)) return 0;
-  const apps = cluster.concurrentApps;
-  const byCores = problem.oversubscribes ? Infinity : totalsOf(cluster).cores / executor.cores;
-  const count = Math.floor(Math.min(pack(cluster, footprint, driver, apps).executors, byCores) / apps);
+  const byCores = problem.oversubscribes ? Infinity : totalsOf(cluster).cores / executor.cores / cluster.concurrentApps;
+  const count = Math.min(shareOf(cluster, footprintAt(problem, heapMiB), driver), Math.floor(byCores));
   return problem.needsScale && !isAtScale(count, executor.cores) ? 0 : count;
 }
 
-export function candidate(problem: Problem, heapMiB: number, executors: number): Candidate {
+function candidate(problem: Problem, heapMiB: number, executors: number): Candidate {
   const { cluster } = problem;
   const { cores } = problem.executor;
   const total = totalsOf(cluster);
