@@ -24,6 +24,15 @@ export function layoutName({ executors, cores, memory }: LayoutView): string {
   return `${counted(executors, "executor")} × ${counted(cores, "core")} × ${memory}`;
 }
 
+export function layoutMeasures({ taskSlots, memoryPerTaskMiB, memoryShare, coreShare }: LayoutView): string[] {
+  return [
+    counted(taskSlots, "task slot"),
+    `${size(memoryPerTaskMiB)} per task`,
+    `${percent(memoryShare)} of memory`,
+    `${percent(coreShare)} of cores`,
+  ];
+}
+
 /** Keeps text from a file from turning into an icon or a link in a status item, picker or notification. */
 export function inert(text: string): string {
   return text.replaceAll("$(", "$\u200B(").replaceAll("](", "]\u200B(");

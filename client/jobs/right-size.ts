@@ -1,7 +1,7 @@
 import { commands, window } from "vscode";
 import type { PlanView } from "../../server/lsp/protocol";
 import type { Server } from "../server";
-import { counted, layoutName, percent, size } from "../words";
+import { layoutMeasures, layoutName } from "../words";
 import { applyLayout } from "./apply-layout";
 import type { JobRef } from "./choose-job";
 
@@ -15,12 +15,7 @@ export async function rightSize(server: Server, job: JobRef): Promise<void> {
       layout,
       label: layoutName(layout),
       description: layout.current ? "in use" : rank === 0 ? "best" : undefined,
-      detail: [
-        counted(layout.taskSlots, "task slot"),
-        `${size(layout.memoryPerTaskMiB)} per task`,
-        `${percent(layout.memoryShare)} of memory`,
-        `${percent(layout.coreShare)} of cores`,
-      ].join(" · "),
+      detail: layoutMeasures(layout).join(" · "),
     })),
     { title: `Right-size ${plan.title}`, placeHolder: `Now: ${plan.summary}` },
   );

@@ -1,12 +1,17 @@
 import { Range, Uri, window, workspace, WorkspaceEdit, type TextDocument } from "vscode";
 import { PROFILE_NAME } from "../documents";
-import { currentEditor } from "../places";
+import { currentEditor, reveal } from "../places";
 import type { Server } from "../server";
+import { inert } from "../words";
 
-/** The profile that governs the current file, or the place for a new one that will. */
+/** The profile that governs the current file, or the place for a new one that will. A broken one is refused. */
 export async function locateProfile(server: Server): Promise<Uri | undefined> {
   const current = currentEditor()?.document.uri;
   const { profile } = current ? await server.ask("sparksize/status", { uri: current.toString() }) : {};
+  if (profile?.broken) {
+    await reveal({ uri: profile.uri, range: profile.broken.range });
+    return void window.showErrorMessage(inert(`Mend ${PROFILE_NAME} first. ${profile.broken.message}`));
+  }
   if (profile) return Uri.parse(profile.uri);
   const folder = await folderFor(current);
   return folder && Uri.joinPath(folder, PROFILE_NAME);

@@ -20,7 +20,7 @@ afterEach(tidy);
 
 for (const theme of THEMES) {
   it(`hover-${theme}.png`, async () => {
-    const page = await stage(theme, 900, 620);
+    const page = await stage(theme, 900, 520);
     await cursorOn(page, "jobs/guide.sh", "executors-exceed-share");
     await run("editor.action.showHover");
     await page.locator(".monaco-hover:visible", { hasText: /CPU/ }).waitFor();
@@ -41,7 +41,7 @@ for (const theme of THEMES) {
 // Last, because the status bar goes on counting this file's warnings.
 for (const theme of THEMES) {
   it(`quick-fix-${theme}.png`, async () => {
-    const page = await stage(theme, 900, 480);
+    const page = await stage(theme, 900, 450);
     await cursorOn(page, "jobs/oversized.sh", "executors-exceed-cluster");
     await run("editor.action.quickFix");
     await page.locator(".action-widget .monaco-list-row.focused").waitFor();

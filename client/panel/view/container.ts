@@ -8,8 +8,8 @@ const PARTS: Readonly<Record<MemoryKind, readonly [name: string, purpose: string
   user: ["User", "the job's own objects"],
   reserved: ["Reserved", "Spark's own"],
   heap: ["Heap", "the JVM's objects"],
-  overhead: ["Overhead", "the JVM itself and native buffers"],
-  "off-heap": ["Off-heap", "execution and storage outside the JVM"],
+  overhead: ["Overhead", "the JVM and native buffers"],
+  "off-heap": ["Off-heap", "more execution and storage"],
   pyspark: ["PySpark", "Python workers"],
   rounding: ["Rounding", "added by the scheduler"],
 };

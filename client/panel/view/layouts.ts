@@ -1,5 +1,5 @@
 import type { LayoutView, PlanView } from "../../../server/lsp/protocol";
-import { counted, layoutName, percent, size } from "../../words";
+import { layoutMeasures, layoutName } from "../../words";
 import { button, h, section } from "./dom";
 
 export function layoutsSection({ layouts, layoutNotes, version }: PlanView, refusal?: string): HTMLElement {
@@ -21,12 +21,7 @@ function card(layout: LayoutView, rank: number, version: number): HTMLElement {
   const { cores, memory, executors, current } = layout;
   const name = layoutName(layout);
   const action = current ? "In use" : "Apply";
-  const measures = [
-    counted(layout.taskSlots, "task slot"),
-    `${size(layout.memoryPerTaskMiB)} per task`,
-    `${percent(layout.memoryShare)} of memory`,
-    `${percent(layout.coreShare)} of cores`,
-  ];
+  const measures = layoutMeasures(layout);
   return h(
     rank === 0 ? "li.best" : "li",
     {},

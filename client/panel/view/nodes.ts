@@ -3,8 +3,9 @@ import { counted, number, size } from "../../words";
 import { h, section } from "./dom";
 
 /** Beyond this, like nodes are drawn once, beside a field of marks. */
-const MOST_NODES_DRAWN = 24;
+const MOST_NODES_DRAWN = 16;
 const MOST_MARKS = 1000;
+const MOST_LARGE_MARKS = 120;
 /** Beyond this, a node's executors are one block with their count. */
 const MOST_BLOCKS = 16;
 /** Of the tallest node: a thinner block has no room for its label, and a shorter node none for its blocks. */
@@ -18,6 +19,7 @@ interface Scale {
   readonly driverRole: string;
   /** Undefined where every node is drawn in full. */
   readonly nodesPerMark?: number;
+  readonly markPixels: number;
 }
 
 export function nodesSection({ placement, executor, driver }: PlanView): HTMLElement {
@@ -32,6 +34,7 @@ export function nodesSection({ placement, executor, driver }: PlanView): HTMLEle
     driverMiB: driver?.sizeMiB ?? 0,
     driverRole: driver?.role ?? "driver",
     nodesPerMark: total > MOST_NODES_DRAWN ? 10 ** Math.max(Math.ceil(Math.log10(total / MOST_MARKS)), 0) : undefined,
+    markPixels: total > MOST_LARGE_MARKS ? 5 : 12,
   };
   const groups = inGroups(loads);
   const lead = [
@@ -123,11 +126,15 @@ function node({ memoryMiB, executors, drivers, idleMiB }: LoadView, scale: Scale
   );
 }
 
-function marks({ memoryMiB, executors, idleMiB }: LoadView, { executorMiB }: Scale, count: number): HTMLElement {
+function marks(
+  { memoryMiB, executors, idleMiB }: LoadView,
+  { executorMiB, markPixels }: Scale,
+  count: number,
+): HTMLElement {
   const [byExecutors, used] = [executors * executorMiB, memoryMiB - idleMiB].map((part) => (100 * part) / memoryMiB);
   return h(
     ".marks",
-    { "aria-hidden": true, style: `--executors: ${byExecutors}%; --used: ${used}%` },
+    { "aria-hidden": true, style: `--width: ${markPixels}px; --executors: ${byExecutors}%; --used: ${used}%` },
     Array.from({ length: count }, () => h("i")),
   );
 }

@@ -63,6 +63,10 @@ describe("files of every kind", () => {
     await finding(await openUntitled("spark-defaults", "spark.master yarn\nspark.executor.cores 8\n"), RULE);
   });
 
+  it("include untitled buffers, under the folder's profile", async () => {
+    await lensSays(await openUntitled("shellscript", submit()), /^12 of 16 executors/);
+  });
+
   it("include Windows line ends, and a Windows path to a properties file", async () => {
     write("windows/my conf/job.conf", "spark.executor.memory 6g\r\nspark.executor.cores 4\r\n");
     const command =

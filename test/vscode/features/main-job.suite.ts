@@ -17,7 +17,9 @@ for (const { path, cores, count } of KINDS) {
       assert.equal(severity, vscode.DiagnosticSeverity.Warning);
       assert.ok(rangeOf(document, cores).contains(range));
       assert.match(document.getText(range), /8/);
-      await (await screen()).locator(".squiggly-warning").first().waitFor({ state: "attached" });
+      const page = await screen();
+      await page.locator(".squiggly-warning").first().waitFor({ state: "attached" });
+      await lens(page, /of.40.executors/).waitFor();
     });
 
     it("sets the number of executors with a quick fix", async () => {

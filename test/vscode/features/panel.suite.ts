@@ -34,6 +34,7 @@ describe("the plan panel", () => {
     await best.getByRole("button", { name: /^Apply/ }).click();
     await best.getByRole("button", { name: /^In use/ }).waitFor();
     assertHasLayout(document, name);
+    await lens(page, /^\d+.executors/).waitFor();
     await until("the warnings to go", () => findings(document).every(({ severity }) => severity > 1));
 
     await vscode.window.showTextDocument(document, 1);

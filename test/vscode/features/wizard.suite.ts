@@ -60,6 +60,13 @@ describe("Create Profile", () => {
     assert.equal(existsSync(uriOf("../refused/sparksize.json").fsPath), false);
   });
 
+  it("refuses a broken profile before it asks anything", async () => {
+    write("../unmended/sparksize.json", '{ "clusters": ');
+    const { page, finished } = await startWizard("../unmended");
+    await finished;
+    await says(page.locator(".notification-toast"), /Mend sparksize\.json first/);
+  });
+
   for (const choice of ["Choose another name", "Replace"]) {
     it(`keeps an existing profile's comments, and asks before it overwrites: ${choice}`, async () => {
       const folder = `../${choice}`;
