@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Answers, Imported, Question } from "../../shared/import";
+import { LIMITS } from "../../shared/limits";
 import { PLATFORMS, WORKLOADS } from "../../shared/profile/cluster";
 import { PROFILE_NAME } from "../../shared/profile/parse";
 import { parseSize } from "../../shared/profile/size";
@@ -17,9 +18,6 @@ import { ask } from "./terminal/ask";
 import { stderr, stdout } from "./terminal/output";
 import { printable } from "./terminal/printable";
 import { complain } from "./trouble";
-
-/** `kubectl get nodes -o json` takes about 20 KiB a node. */
-const DUMP_BYTES = 256 * 1024 * 1024;
 
 export const init: Command = {
   name: "init",
@@ -92,7 +90,8 @@ async function learn(given: Given): Promise<Imported> {
 
 async function readDump(name: string): Promise<SourceFile> {
   const path = enginePath(name === STDIN ? "stdin" : name);
-  const dump = name === STDIN ? toSource(path, await readStandardInput(DUMP_BYTES)) : readSource(path, DUMP_BYTES);
+  const dump =
+    name === STDIN ? toSource(path, await readStandardInput(LIMITS.dumpBytes)) : readSource(path, LIMITS.dumpBytes);
   if (isUnreadable(dump)) throw new Refusal(cannotRead(path, dump.reason));
   return dump;
 }

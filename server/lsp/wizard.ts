@@ -1,5 +1,6 @@
 // The requests behind the Create Profile wizard.
 import type * as Importers from "../../shared/import";
+import { LIMITS } from "../../shared/limits";
 import { PLATFORMS } from "../../shared/profile/cluster";
 import { nodeTypesOf } from "../../shared/profile/node-types";
 import { PLATFORM_FACTS } from "../../shared/profile/platforms";
@@ -9,9 +10,6 @@ import type { SourceFile } from "../../shared/text/source-file";
 import { isUnreadable, readSource } from "../workspace";
 import type { AddedCluster, ClusterDraft, DraftResult, NewCluster, PlatformView } from "./protocol";
 import { diskPathOf } from "./uris";
-
-/** The nodes of a large cluster make a far larger file than any script. */
-const DUMP_BYTES = 256 * 1024 * 1024;
 
 export function platforms(): PlatformView[] {
   return PLATFORMS.map((id) => ({
@@ -40,7 +38,7 @@ function imported({ files: uris, answers }: ClusterDraft): Importers.Imported {
   const problems: string[] = [];
   for (const uri of uris) {
     const path = diskPathOf(uri);
-    const content = path === undefined ? undefined : readSource(path, DUMP_BYTES);
+    const content = path === undefined ? undefined : readSource(path, LIMITS.dumpBytes);
     if (content && !isUnreadable(content)) files.push(content);
     else problems.push(`${path ?? uri} cannot be read: ${content?.reason ?? "it is not a file on this machine"}.`);
   }

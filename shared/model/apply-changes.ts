@@ -2,7 +2,7 @@
 import { addOption } from "../readers/command/command-job";
 import { flagFor } from "../readers/command/options";
 import type { EffectiveSettings } from "../spark/effective-settings";
-import { mergeEdits, type TextEdit } from "../text/span";
+import { joinEdits, type TextEdit } from "../text/span";
 import type { Change } from "./change";
 import type { Job, JobEditor, Setting } from "./job";
 import { rewriteWord, UNKNOWN, type Word } from "./word";
@@ -71,7 +71,7 @@ export function editsFor(job: Job, effective: EffectiveSettings, changes: readon
 }
 
 function joined(parts: readonly (readonly TextEdit[] | undefined)[]): TextEdit[] | undefined {
-  const edits = parts.includes(undefined) ? undefined : mergeEdits(parts.flatMap((part) => part ?? []));
+  const edits = joinEdits(parts);
   return edits?.some(({ text }) => text.includes(UNKNOWN)) ? undefined : edits;
 }
 

@@ -20,6 +20,11 @@ export interface Word extends Source {
   variables?(): { readonly use: Span; readonly value: Location }[];
 }
 
+/** Unknown text of the same length, so that no offset moves. */
+export function asUnknownText(text: string): string {
+  return UNKNOWN.repeat(text.length);
+}
+
 export function asWord(source: Source): Word {
   return { ...source, span: source.locate({ start: 0, end: source.text.length }) };
 }

@@ -1,5 +1,7 @@
+import { LimitExceeded } from "../limits";
 import type { Job } from "../model/job";
 import type { Slip } from "../model/slip";
+import type { Source } from "../text/source";
 import type { ReadFile, SourceFile } from "../text/source-file";
 
 export interface Reading {
@@ -14,4 +16,10 @@ export interface Reader {
   /** Decides by name and language id, and by a glance at the text where those say nothing. */
   claims(file: SourceFile): boolean;
   read(file: SourceFile, readFile: ReadFile): Reading;
+}
+
+/** The slip that stands for a limit, at the start of the text that passed it. Any other error is thrown on. */
+export function limitSlip(source: Source, error: unknown): Slip {
+  if (!(error instanceof LimitExceeded)) throw error;
+  return { kind: "limit-exceeded", span: source.locate({ start: 0, end: 1 }), detail: error.message };
 }

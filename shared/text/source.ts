@@ -1,6 +1,6 @@
 import { lastIndexAtMost } from "./search";
 import type { SourceFile } from "./source-file";
-import type { Span, TextEdit } from "./span";
+import { joinEdits, type Span, type TextEdit } from "./span";
 
 /**
  * A text that stands somewhere in a file, perhaps quoted, indented or escaped: a whole script, the shell in a YAML
@@ -61,6 +61,11 @@ export function embed(parent: Source, segments: readonly Segment[], spell: Spell
       return target.exact && spelled !== undefined ? parent.edit(target.span, spelled) : undefined;
     },
   };
+}
+
+/** Edits to the source's own text, as edits to its file. */
+export function editsInFile(source: Source, edits: readonly TextEdit[] | undefined): TextEdit[] | undefined {
+  return edits && joinEdits(edits.map(({ span, text }) => source.edit(span, text)));
 }
 
 /** A plain stretch of the parent. */

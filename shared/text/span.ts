@@ -34,6 +34,11 @@ export function mergeEdits(edits: readonly TextEdit[]): TextEdit[] | undefined {
   return merged;
 }
 
+/** Several edits as one fix. Undefined if one of them could not be made, or if two overlap. */
+export function joinEdits(parts: readonly (readonly TextEdit[] | undefined)[]): TextEdit[] | undefined {
+  return parts.includes(undefined) ? undefined : mergeEdits(parts.flatMap((part) => part ?? []));
+}
+
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const merged = mergeEdits(edits);
   if (!merged) throw new Error("The edits overlap.");

@@ -1,10 +1,10 @@
 // A job that is written as data: a map of settings, and fields of the host's own that stand for keys.
 import type { Job, JobEditor, Setting } from "../../model/job";
 import { knownText, UNKNOWN } from "../../model/word";
-import { spanOver, type TextEdit } from "../../text/span";
+import { joinEdits, spanOver, type TextEdit } from "../../text/span";
 import { dataAt, entryOf, placeOf, type Entry, type Mapping } from "../data/tree";
 import { templateWordOf } from "../data/words";
-import { joinEdits, reshape } from "../embedded/sequence";
+import { reshape } from "../embedded/sequence";
 
 export interface Field {
   /** From the job's root, joined by dots. */

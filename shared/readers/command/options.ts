@@ -1,7 +1,6 @@
 import type { Command, CommandLine, Launcher, Option } from "../../model/command";
 import { sliceWord, UNKNOWN, type Word } from "../../model/word";
-import { launcherOptions, type LauncherOption } from "../../spark/catalog";
-import { sparkVersion } from "../../spark/version";
+import { launcherOptions, NEWEST_LINE, type LauncherOption } from "../../spark/catalog";
 import { spanOver } from "../../text/span";
 
 /** Main classes that the launcher knows to need no application. */
@@ -13,7 +12,7 @@ let optionsByName: Map<string, LauncherOption> | undefined;
 /** The option of that name or alias in the newest Spark, which has all that the older ones had. */
 export function launcherOption(name: string): LauncherOption | undefined {
   optionsByName ??= new Map(
-    launcherOptions(sparkVersion(undefined).line).flatMap((option) =>
+    launcherOptions(NEWEST_LINE).flatMap((option) =>
       [option.name, ...option.aliases].map((spelling) => [spelling, option] as const),
     ),
   );
@@ -21,7 +20,7 @@ export function launcherOption(name: string): LauncherOption | undefined {
 }
 
 export function flagFor(key: string): LauncherOption | undefined {
-  return launcherOptions(sparkVersion(undefined).line).find((option) => option.key === key && option.takesValue);
+  return launcherOptions(NEWEST_LINE).find((option) => option.key === key && option.takesValue);
 }
 
 /** Splits a command line as Spark's launcher does: options, up to the first word that is none. */

@@ -1,9 +1,8 @@
 import type { Setting } from "../../model/job";
 import type { Slip } from "../../model/slip";
-import { keyFacts } from "../../spark/catalog";
-import { sparkVersion } from "../../spark/version";
 import type { TextEdit } from "../../text/span";
 import { launcherOption } from "../command/options";
+import { isTyped } from "../keys";
 import type { Property } from "./properties";
 
 const NEXT_SETTING = /\\(?:\r\n?|\n)[ \t]*(spark\.[\w.-]+)[ \t=:]/y;
@@ -39,12 +38,11 @@ function swallowedLine({ continuations, valueSpan }: Property, { key, file }: Se
     NEXT_SETTING.lastIndex = backslash;
     const swallowed = NEXT_SETTING.exec(file.text)?.[1];
     if (!swallowed) continue;
-    const type = keyFacts(key, sparkVersion(undefined).line)?.type;
     const start = Math.max(valueSpan.start + file.text.slice(valueSpan.start, backslash).trimEnd().length, 0);
     return {
       kind: "swallowed-line",
       span: { start: backslash, end: backslash + 1 },
-      fatal: type !== undefined && type !== "string" && type !== "list",
+      fatal: isTyped(key),
       detail: swallowed,
       repair: [{ span: { start: Math.min(start, backslash), end: backslash + 1 }, text: "" }],
     };

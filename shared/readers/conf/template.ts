@@ -1,8 +1,7 @@
 // Conf files are often templates under a plain name. What a template engine or sed will fill in is unknown.
-import { UNKNOWN } from "../../model/word";
-import { keyFacts } from "../../spark/catalog";
-import { sparkVersion } from "../../spark/version";
+import { asUnknownText, UNKNOWN } from "../../model/word";
 import type { Span } from "../../text/span";
+import { refusesFreeText } from "../keys";
 
 const STATEMENT =
   /\{%.{0,500}?%\}|\{#[^]{0,2000}?#\}|<%(?!=).{0,500}?%>|\{\{-? *(?:if|else|end|range|with|[#/^])(?!\w).{0,500}?\}\}|\{\{[#/^].{0,500}?\}\}/g;
@@ -36,16 +35,13 @@ export function maskTemplate(path: string, original: string): Template {
   });
   if (depth > 0) branches.push({ start: openedAt, end: original.length });
 
-  const unknown = (placeholder: string): string => UNKNOWN.repeat(placeholder.length);
-  const text = blanked.replace(PLACEHOLDER, unknown);
-  return { text: TEMPLATE_NAME.test(path) ? text.replace(SHELL_VARIABLE, unknown) : text, branches };
+  const text = blanked.replace(PLACEHOLDER, asUnknownText);
+  return { text: TEMPLATE_NAME.test(path) ? text.replace(SHELL_VARIABLE, asUnknownText) : text, branches };
 }
 
 /** Capitals that stand where Spark takes no free text, as in `spark.executor.memory EXECUTOR_MEMORY`, are for sed. */
 export function isBareCapitals(key: string, value: string): boolean {
   if (value.includes("$")) return false;
   if (!/[A-Z]{2}_[A-Z]{2}|[A-Z]{5}/.test(value) || /^(false|local|cluster|client)$/i.test(value)) return false;
-  if (key === "spark.master" || key === "spark.submit.deployMode") return true;
-  const type = keyFacts(key, sparkVersion(undefined).line)?.type;
-  return type !== undefined && type !== "string" && type !== "list";
+  return refusesFreeText(key);
 }

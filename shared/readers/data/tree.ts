@@ -1,11 +1,10 @@
 // One tree for YAML, JSON and the AWS CLI's shorthand, so that each format of a cloud is read once for all three.
-import { LIMITS } from "../../limits";
+import { LIMITS, tooDeep } from "../../limits";
 import type { Word } from "../../model/word";
 import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import type { Sequence } from "../embedded/sequence";
 import type { Item } from "../embedded/word-line";
-import { LimitExceeded } from "../shell/value";
 
 export type Data = Scalar | List | Mapping;
 
@@ -41,7 +40,7 @@ export interface Entry {
 }
 
 export function checkDepth(depth: number): void {
-  if (depth > LIMITS.nesting) throw new LimitExceeded(`The data is nested more than ${LIMITS.nesting} deep`);
+  if (depth > LIMITS.nesting) throw tooDeep("The data is");
 }
 
 /** Of a repeated key, the last. */

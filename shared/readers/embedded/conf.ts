@@ -1,21 +1,19 @@
 import type { Job, Setting } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import type { Word } from "../../model/word";
-import type { Source } from "../../text/source";
+import { editsInFile, type Source } from "../../text/source";
 import { sourceFile } from "../../text/source-file";
 import type { TextEdit } from "../../text/span";
 import { readConf } from "../conf";
 import type { Reading } from "../reader";
 import { NOTHING } from "./readings";
-import { joinEdits } from "./sequence";
 
 /** Reads a properties file that stands inside another host's text. Whatever `keeps` refuses is left out. */
 export function readEmbeddedConf(source: Source, keeps: (setting: Setting) => boolean = () => true): Reading {
   const { file } = source;
   const { jobs, slips } = readConf(sourceFile("embedded.template", source.text));
   const [job] = jobs;
-  const inFile = (edits: readonly TextEdit[] | undefined): TextEdit[] | undefined =>
-    edits && joinEdits(edits.map(({ span, text }) => source.edit(span, text)));
+  const inFile = (edits: readonly TextEdit[] | undefined): TextEdit[] | undefined => editsInFile(source, edits);
   const wordInFile = (word: Word): Word => ({
     file,
     text: word.text,

@@ -1,8 +1,7 @@
 import type { Job } from "../../model/job";
 import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
-import type { Reading } from "../reader";
-import { LimitExceeded } from "../shell/value";
+import { limitSlip, type Reading } from "../reader";
 
 export const NOTHING: Reading = { jobs: [], slips: [] };
 
@@ -22,9 +21,7 @@ export function withinLimits(source: Source, read: () => Reading): Reading {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error;
-    const span = source.locate({ start: 0, end: 1 });
-    return { jobs: [], slips: [{ kind: "limit-exceeded", span, detail: error.message }] };
+    return { jobs: [], slips: [limitSlip(source, error)] };
   }
 }
 

@@ -1,6 +1,6 @@
 // Adds and removes the items of whatever a host writes as a sequence, laid out like their neighbours.
 import type { Source, Spelling } from "../../text/source";
-import { mergeEdits, type Span, type TextEdit } from "../../text/span";
+import { joinEdits, type Span, type TextEdit } from "../../text/span";
 import { lineEnd, lineStart } from "./lines";
 
 /** A YAML or JSON collection, a PowerShell array, the words of a batch command. Spans count in the source. */
@@ -53,10 +53,6 @@ export function reshape(sequence: Sequence, { removed = [], added = [], after }:
       : source.edit({ start: at, end: at + closing.length }, gap + text + closing),
   );
   return joinEdits(parts);
-}
-
-export function joinEdits(parts: readonly (readonly TextEdit[] | undefined)[]): TextEdit[] | undefined {
-  return parts.includes(undefined) ? undefined : mergeEdits(parts.flatMap((part) => part ?? []));
 }
 
 function removals({ source: { text }, spans, separator }: Sequence, removed: readonly number[]): Span[] {

@@ -1,10 +1,9 @@
 // Decodes a host's quoting, escapes and variables, and keeps the way back to the file.
-import { LIMITS } from "../../limits";
+import { checkExpansion, LIMITS, tooDeep } from "../../limits";
 import { UNKNOWN, type Word } from "../../model/word";
 import { lastIndexAtMost } from "../../text/search";
 import { embed, type Segment, type Source, type Spelling } from "../../text/source";
 import { contains, type Span } from "../../text/span";
-import { LimitExceeded } from "../shell/value";
 
 /** A stretch that reads as something else: an escape's text, or a variable's value, which is written elsewhere. */
 export interface Replacement {
@@ -19,8 +18,6 @@ export interface Substituted extends Source {
 
 /** How many values within values lie behind a text. It travels with copies of the source, and bounds its recursion. */
 const DEPTH = Symbol("depth");
-/** Scripts build a string of options by adding to it a line at a time, and each line is a level. */
-const MOST_DEPTH = 4 * LIMITS.nesting;
 const depthOf = (source: Source): number => (source as { [DEPTH]?: number })[DEPTH] ?? 0;
 
 export const allOf = ({ text }: { readonly text: string }): Span => ({ start: 0, end: text.length });
@@ -53,7 +50,7 @@ export function substitute(
     copied = span.end;
   }
   push(parent.text.slice(copied, within.end), { start: copied, end: within.end });
-  if (depth > MOST_DEPTH) throw new LimitExceeded(`Variables are nested more than ${MOST_DEPTH} deep`);
+  if (depth > LIMITS.variableChain) throw tooDeep("Variables are", LIMITS.variableChain);
   const inline = embed(parent, segments.length > 0 ? segments : [{ text: "", origin: within }], spell);
 
   const valueAt = (offset: number): (typeof values)[number] | undefined =>
@@ -82,10 +79,6 @@ export function substitute(
       return losesText || cutsValue(span.start) || cutsValue(span.end) ? undefined : inline.edit(span, text);
     },
   };
-}
-
-export function checkExpansion(length: number): void {
-  if (length > LIMITS.expansion) throw new LimitExceeded(`A variable grows beyond ${LIMITS.expansion / 1024} KiB`);
 }
 
 /** The matches of a global pattern in a stretch, less those for which `replace` gives undefined. */

@@ -1,11 +1,10 @@
 // Make's variables, with whatever would need running left unknown.
-import { LIMITS } from "../../limits";
+import { checkExpansion, LIMITS, tooDeep } from "../../limits";
 import { UNKNOWN } from "../../model/word";
 import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import type { PreprocessedShell } from "../embedded/preprocessed-shell";
-import { allOf, checkExpansion, substitute, type Replacement } from "../embedded/substitute";
-import { LimitExceeded } from "../shell/value";
+import { allOf, substitute, type Replacement } from "../embedded/substitute";
 
 /** The stretches that `=` and each `+=` gave. Undefined stands for one that cannot be known. */
 type Parts = readonly (Span | undefined)[];
@@ -49,7 +48,7 @@ export class MakeVariables {
   private valueOf(name: string): Source | undefined {
     const parts = this.parts.get(name);
     if (!parts || this.values.has(name)) return this.values.get(name);
-    if (++this.depth > LIMITS.nesting) throw new LimitExceeded(`Variables are nested more than ${LIMITS.nesting} deep`);
+    if (++this.depth > LIMITS.nesting) throw tooDeep("Variables are");
     // A variable that refers to itself is unknown there.
     this.values.set(name, undefined);
     const value = this.joined(parts, this.immediate.has(name));

@@ -1,8 +1,9 @@
 // PowerShell's strings, variables and arrays, with whatever would need running left unknown.
+import { checkExpansion } from "../../limits";
 import { UNKNOWN, type Word } from "../../model/word";
 import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
-import { checkExpansion, plainOnly, replacing, requoting, substitute, unknownWord } from "../embedded/substitute";
+import { plainOnly, replacing, requoting, substitute, unknownWord } from "../embedded/substitute";
 import type { Item } from "../embedded/word-line";
 import { tokensIn } from "./tokens";
 

@@ -1,15 +1,23 @@
-import { LimitExceeded } from "./value";
+import { LimitExceeded, LIMITS } from "../../limits";
 
-/** Enough for some 200,000 words. */
-const STEPS = 4_000_000;
 /** In steps, each of which is about one piece of a value copied. */
 export const WORD_COST = 20;
+/** In characters: what it costs to start on a text, however short. */
+const PARSE_COST = 1000;
 
-/** Bounds the work of reading one script, however its variables, calls and strings multiply one another. */
+/** Bounds the work of reading one script. */
 export class Budget {
-  private left = STEPS;
+  private steps = LIMITS.expandedWords * WORD_COST;
+  private nestedText: number = LIMITS.nestedText;
 
   spend(steps: number): void {
-    if ((this.left -= steps) < 0) throw new LimitExceeded("The script expands to too many words");
+    if ((this.steps -= steps) < 0) throw new LimitExceeded("The script expands to too many words");
+  }
+
+  /** For a string or a sourced file that is about to be read as a script. */
+  spendOnText({ length }: string): void {
+    if ((this.nestedText -= length + PARSE_COST) < 0) {
+      throw new LimitExceeded(`Strings and sourced files add up to more than ${LIMITS.nestedText / 1024 ** 2} MiB`);
+    }
   }
 }

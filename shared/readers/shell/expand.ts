@@ -1,22 +1,13 @@
 // Bash's expansions and word splitting, with whatever would need running left unknown.
 import type { CommandExpansionPart, ParameterExpansionPart, Word as ShellWord, WordPart } from "unbash";
-import { LIMITS } from "../../limits";
+import { LIMITS, tooDeep } from "../../limits";
 import { UNKNOWN } from "../../model/word";
 import { folderOf, resolvePath } from "../../text/paths";
 import type { Source } from "../../text/source";
 import { calculate } from "./arithmetic";
 import { WORD_COST } from "./budget";
 import type { Scope } from "./scope";
-import {
-  isEmpty,
-  knownTextOf,
-  LimitExceeded,
-  scalarOf,
-  slicePiece,
-  textOf,
-  UNKNOWN_PIECE,
-  UNKNOWN_VALUE,
-} from "./value";
+import { isEmpty, knownTextOf, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
 import type { Field, Piece, Quote, Site, Value } from "./value";
 
 export interface Expansion {
@@ -116,7 +107,7 @@ function asOneOfSeveral(field: Field, use: Field["home"]): Field {
 }
 
 function partsOf(word: ShellWord, context: Expansion, quote: Quote, depth: number): Part[] {
-  if (depth > LIMITS.nesting) throw new LimitExceeded(`Expansions are nested more than ${LIMITS.nesting} deep`);
+  if (depth > LIMITS.nesting) throw tooDeep("Expansions are");
   return (
     word.parts?.flatMap((part) => expandPart(part, context, quote, depth)) ?? [literal(word, context.source, quote)]
   );

@@ -1,6 +1,6 @@
 // Takes every path through a script's branches, loops and functions, and hands each simple command on.
 import { forEachChild, type Command, type Function as ShellFunction, type Statement, type SyntaxNode } from "unbash";
-import { LIMITS } from "../../limits";
+import { LIMITS, tooDeep } from "../../limits";
 import type { Source } from "../../text/source";
 import type { SourceFile } from "../../text/source-file";
 import { effectsOf, namesCountedIn, type Effects } from "./effects";
@@ -9,7 +9,6 @@ import { Functions } from "./functions";
 import { guardedBy, selectedBy } from "./guards";
 import { innerScript, type Script } from "./prepare";
 import type { Scope } from "./scope";
-import { LimitExceeded } from "./value";
 
 export interface Frame extends Expansion {
   readonly script: Script;
@@ -29,6 +28,9 @@ export interface Runner {
   script(source: Source, frame: Frame): void;
 }
 
+/** From one `$(…)` to the next within it, the tree is this many nodes deep. */
+const NODES_PER_SUBSTITUTION = 4;
+
 export class Flow {
   readonly functions = new Functions();
   private readonly bodies: { readonly node: ShellFunction; readonly effects: Effects; readonly frame: Frame }[] = [];
@@ -42,7 +44,7 @@ export class Flow {
   }
 
   list(statements: readonly Statement[], outer: Frame): void {
-    if (outer.depth > LIMITS.nesting) throw tooDeep();
+    if (outer.depth > LIMITS.nesting) throw tooDeep("The script is");
     const frame = { ...outer, depth: outer.depth + 1 };
     statements.forEach((statement, at) => {
       const following = (index: number): Statement | undefined => statements[at + 1 + index];
@@ -124,7 +126,7 @@ export class Flow {
 
   /** Runs the `$(…)` within a node. */
   substitutions(node: SyntaxNode, frame: Frame): void {
-    if (frame.depth > LIMITS.nesting * 4) throw tooDeep();
+    if (frame.depth > LIMITS.nesting * NODES_PER_SUBSTITUTION) throw tooDeep("The script is");
     forEachChild(node, (child) => {
       const inner = { ...frame, scope: frame.scope.branch(), depth: frame.depth + 1 };
       if (child.type !== "CommandExpansion" && child.type !== "ProcessSubstitution")
@@ -138,8 +140,4 @@ export class Flow {
 
 function isTest(node: SyntaxNode): boolean {
   return node.type === "Command" ? /^(\[|test)$/.test(node.name?.text ?? "") : node.type !== "Pipeline";
-}
-
-export function tooDeep(): LimitExceeded {
-  return new LimitExceeded(`The script is nested more than ${LIMITS.nesting} deep`);
 }

@@ -1,25 +1,24 @@
 // Reads each simple command as bash would run it, and runs nothing.
 import type { Command } from "unbash";
-import { LIMITS } from "../../limits";
 import type { CommandLine } from "../../model/command";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import { UNKNOWN, type Word } from "../../model/word";
-import { folderOf, resolvePath } from "../../text/paths";
+import { baseName, folderOf, resolvePath } from "../../text/paths";
 import { excerpt, wholeFile, type Source } from "../../text/source";
 import type { ReadFile, SourceFile } from "../../text/source-file";
 import { commandJob } from "../command/command-job";
 import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
 import { environmentBehind, exportedFrom } from "./environment";
-import { Flow, tooDeep, type Frame, type Position, type Runner } from "./flow";
+import { Flow, type Frame, type Position, type Runner } from "./flow";
 import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
-import { innerScript, nestsTooDeep, prepare } from "./prepare";
+import { innerScript, prepare } from "./prepare";
 import type { Scope } from "./scope";
 import { neverRun, storedBy, type StoredCommand } from "./stored-commands";
-import { LimitExceeded, pathOf } from "./value";
-import { commandName, findScript, isWrapper, runsItsInput } from "./wrappers";
+import { pathOf } from "./value";
+import { findScript, isWrapper, runsItsInput } from "./wrappers";
 
 export interface ShellOptions {
   readonly readFile: ReadFile;
@@ -34,8 +33,6 @@ export interface ShellOptions {
 const CLOUD_TOOL = /^(aws|gcloud|curl)$/;
 /** A command whose text has none of these cannot lead to a job, and is not expanded. */
 const MAY_MATTER = /spark|aws|gcloud|curl|:=|\[@\]|cmd|command|submit/i;
-/** The text that strings and sourced files may add to a script, all told. */
-const NESTED_TEXT_BUDGET = 2 * LIMITS.fileBytes;
 
 export class Interpreter implements Runner {
   readonly jobs: Job[] = [];
@@ -45,7 +42,6 @@ export class Interpreter implements Runner {
   private readonly absorbed = new Set<Command>();
   private readonly stored: StoredCommand[] = [];
   private readonly sourcing: string[] = [];
-  private nestedText = 0;
 
   constructor(
     readonly file: SourceFile,
@@ -72,12 +68,8 @@ export class Interpreter implements Runner {
   }
 
   script(original: Source, outer: Omit<Frame, "source" | "script">): void {
-    if (outer.depth > 0 && (this.nestedText += original.text.length + 1000) > NESTED_TEXT_BUDGET) {
-      throw new LimitExceeded(`Strings and sourced files add up to more than ${NESTED_TEXT_BUDGET / 1024 ** 2} MiB`);
-    }
-    if (nestsTooDeep(original.text)) throw tooDeep();
+    if (outer.depth > 0) outer.scope.budget.spendOnText(original.text);
     const script = prepare(original, outer.fragment);
-    if (script.errors.some(({ message }) => message.includes("nesting depth"))) throw tooDeep();
     this.flow.list(script.tree.commands, { ...outer, script, source: script.source });
   }
 
@@ -141,7 +133,7 @@ export class Interpreter implements Runner {
         scope: redirect.delimiter?.quoted ? newShell(args) : scope.branch(),
       });
     }
-    const tool = texts.findIndex((text) => CLOUD_TOOL.test(commandName(text)));
+    const tool = texts.findIndex((text) => CLOUD_TOOL.test(baseName(text)));
     if (source.file === this.file && (tool === 0 || (tool > 0 && isWrapper(texts[0] ?? "")))) {
       this.jobs.push(...(this.options.otherCommands?.(lineOf(args.slice(tool))) ?? []));
     }

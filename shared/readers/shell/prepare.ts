@@ -1,6 +1,6 @@
 // Gets a text ready for the parser, which knows bash but no templates and no Windows line ends.
 import { parse, type ParsedScript, type ParseError } from "unbash";
-import { LIMITS } from "../../limits";
+import { LIMITS, tooDeep } from "../../limits";
 import { UNKNOWN } from "../../model/word";
 import { embed, type Segment, type Source } from "../../text/source";
 import { lineEndOf } from "../../text/source-file";
@@ -20,6 +20,7 @@ const OMISSION = /(?<=\s)(?:\.{3}|…|\[[A-Za-z-][^\][\n]{0,80}\](?:\.{3})?)(?=\
 const MOST_STRAY_PARENTHESES = 8;
 
 export function prepare(original: Source, fragment: boolean): Script {
+  if (nestsTooDeep(original.text)) throw tooDeep("The script is");
   const lines = withoutCarriageReturns(original);
   let text = masked(lines.text, PLACEHOLDER);
   if (fragment) text = masked(text, OMISSION);
@@ -30,6 +31,7 @@ export function prepare(original: Source, fragment: boolean): Script {
     const tree = parse(text);
     const stray = tree.errors?.find(({ message, pos }) => message.startsWith("unexpected token") && text[pos] === "(");
     if (!stray || strays.length === MOST_STRAY_PARENTHESES) {
+      if (tree.errors?.some(({ message }) => message.includes("nesting depth"))) throw tooDeep("The script is");
       return { source: { ...lines, text }, tree, errors: [...strays, ...(tree.errors ?? [])] };
     }
     strays.push(stray);
@@ -39,7 +41,7 @@ export function prepare(original: Source, fragment: boolean): Script {
 }
 
 /** The parser takes long to refuse substitutions that open without end, so they are counted first. */
-export function nestsTooDeep(text: string): boolean {
+function nestsTooDeep(text: string): boolean {
   let depth = 0;
   for (const [mark] of text.matchAll(/\$[({]|[)}]/g)) {
     depth = mark.length > 1 ? depth + 1 : Math.max(depth - 1, 0);

@@ -3,10 +3,9 @@ import type { Option } from "../../model/command";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import { rewriteWord, sliceWord, writtenAt, type Word } from "../../model/word";
-import { keyFacts } from "../../spark/catalog";
-import { sparkVersion } from "../../spark/version";
 import { spanOver, type Span } from "../../text/span";
 import { launcherOption } from "../command/options";
+import { refusesFreeText } from "../keys";
 
 const OPENING = /^(?:spark\.[\w.-]+=)?(["'“”‘’„])/;
 const CURLY = /[“”‘’„]/;
@@ -40,7 +39,7 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
       kind: isCurly ? "pasted-character" : "literal-quotes",
       span: isWhole ? writtenAt(quoted) : spanOver(value.span, last.span),
       detail: isCurly ? "quote" : isWhole ? "whole" : "split",
-      fatal: (!isWhole && !command.builtIn) || isTyped(option, opening[0]),
+      fatal: (!isWhole && !command.builtIn) || refusesFreeText(keyOf(option, opening[0]) ?? ""),
       repair: isCurly
         ? straightened(quoted, last)
         : isWhole
@@ -54,16 +53,6 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
 
 function keyOf({ name }: Option, opening: string): string | undefined {
   return name === "--conf" ? /^(.+)=/.exec(opening)?.[1] : launcherOption(name)?.key;
-}
-
-function isTyped(option: Option, opening: string): boolean {
-  const key = keyOf(option, opening);
-  const facts = key === undefined ? undefined : keyFacts(key, sparkVersion(undefined).line);
-  return (
-    key === "spark.master" ||
-    key === "spark.submit.deployMode" ||
-    (facts !== undefined && facts.type !== "string" && facts.type !== "list")
-  );
 }
 
 /** Only where the curly quotes stand bare in the file: inside real quotes, straight ones would end those. */

@@ -1,7 +1,7 @@
-import { LIMITS } from "../../limits";
+import { checkExpansion } from "../../limits";
 import { agreed } from "./agreement";
 import { Budget } from "./budget";
-import { isEmpty, LimitExceeded, UNKNOWN_VALUE, type Piece, type Value } from "./value";
+import { isEmpty, UNKNOWN_VALUE, type Piece, type Value } from "./value";
 
 export interface Variable {
   /** Absent for a variable that is exported but not assigned here. */
@@ -41,8 +41,7 @@ export class Scope {
   }
 
   set(name: string, value: Value): void {
-    if (sizeOf(value) > LIMITS.expansion)
-      throw new LimitExceeded(`A variable grows beyond ${LIMITS.expansion / 1024} KiB`);
+    checkExpansion(sizeOf(value));
     const { assignments, budget, unread } = this.history;
     budget.spend(("pieces" in value ? value.pieces : value.fields).length);
     this.own.set(name, { value, exported: this.get(name)?.exported, unreadBefore: unread });

@@ -2,15 +2,15 @@
 import type { Command } from "unbash";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
-import type { Source } from "../../text/source";
-import { mergeEdits, type Span, type TextEdit } from "../../text/span";
+import { baseName } from "../../text/paths";
+import { editsInFile, type Source } from "../../text/source";
+import type { Span } from "../../text/span";
 import type { Argument } from "./command-line";
 import type { Break } from "./continuations";
 import type { Script } from "./prepare";
 import { quoteSlips } from "./quotes";
 import { separatorWithin } from "./separators";
 import { textOf } from "./value";
-import { commandName } from "./wrappers";
 
 interface Call {
   readonly job: Job;
@@ -50,7 +50,7 @@ export function slipsOf(call: Call, betweenLines: readonly Break[], inWords: rea
 
   const quotes = quoteSlips(job);
   // The shell at the other end of ssh reads the words again, and honours their quotes.
-  const isRemote = args.slice(0, launcherAt).some(({ field }) => commandName(textOf(field.pieces)) === "ssh");
+  const isRemote = args.slice(0, launcherAt).some(({ field }) => baseName(textOf(field.pieces)) === "ssh");
   const slips = breaks
     .map((one) => toSlip(one, job, script.source, one.span.start < options.end))
     .concat(quotes.slips.filter(({ kind }) => !isRemote || kind !== "literal-quotes"));
@@ -76,10 +76,5 @@ function toSlip(
   // An unknown word before the break may be the application.
   const isSure = (job.command?.opaqueWord?.span.start ?? Infinity) > located.start;
   const fatal = amongOptions && isSure && !job.command?.builtIn && !job.fragment && !harmless;
-  return { kind, span: located, detail, fatal, repair: repair && inFile(repair, source), within: job.span };
-}
-
-function inFile(repair: readonly TextEdit[], source: Source): TextEdit[] | undefined {
-  const edits = repair.map(({ span, text }) => source.edit(span, text));
-  return edits.includes(undefined) ? undefined : mergeEdits(edits.flatMap((some) => some ?? []));
+  return { kind, span: located, detail, fatal, repair: editsInFile(source, repair), within: job.span };
 }

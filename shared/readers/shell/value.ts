@@ -39,9 +39,6 @@ export type Value = { readonly pieces: readonly Piece[] } | { readonly fields: r
 export const UNKNOWN_PIECE: Piece = { text: UNKNOWN, spreads: true };
 export const UNKNOWN_VALUE: Value = { pieces: [UNKNOWN_PIECE] };
 
-/** Past one of SparkSize's limits. The message starts a sentence. */
-export class LimitExceeded extends Error {}
-
 export function textOf(pieces: readonly Piece[]): string {
   return pieces.length === 1 ? (pieces[0]?.text ?? "") : pieces.map((piece) => piece.text).join("");
 }

@@ -1,5 +1,6 @@
 // Finds the real command behind `nohup`, `sudo -u x`, `docker exec c` and their kin.
 import { UNKNOWN } from "../../model/word";
+import { baseName } from "../../text/paths";
 import { launcherNamed } from "../command/launchers";
 import { launcherOption } from "../command/options";
 
@@ -12,16 +13,12 @@ const TALKER =
 const FRESH_START = /^(sudo|doas|su|runuser|docker|docker-compose|podman|kubectl|oc|ssh|-i|-u)$/;
 const SHELL = /^((ba|z|k|da)?sh|su|runuser)$/;
 
-export function commandName(word: string): string {
-  return word.slice(word.lastIndexOf("/") + 1);
-}
-
 export function isWrapper(word: string): boolean {
-  return WRAPPER.test(commandName(word));
+  return WRAPPER.test(baseName(word));
 }
 
 export function startsAfresh(word: string): boolean {
-  return FRESH_START.test(commandName(word));
+  return FRESH_START.test(baseName(word));
 }
 
 export interface Launch {
@@ -34,10 +31,10 @@ export interface Launch {
 export function findLauncher(words: readonly string[]): Launch | undefined {
   const [first = ""] = words;
   if (launcherNamed(first)) return { at: 0, unsure: false };
-  if (commandName(first) === "command" && /^-[vV]/.test(words[1] ?? "")) return undefined;
+  if (baseName(first) === "command" && /^-[vV]/.test(words[1] ?? "")) return undefined;
   const unsure = !isWrapper(first);
   for (const [at, word] of words.entries()) {
-    if (TALKER.test(commandName(word))) return undefined;
+    if (TALKER.test(baseName(word))) return undefined;
     if (!launcherNamed(word) || /^--(name|entrypoint|hostname)$/.test(words[at - 1] ?? "")) continue;
     // A container may be called spark-submit too, so what follows has to look like Spark's.
     const next = words[at + 1] ?? "";
@@ -52,10 +49,10 @@ export function findLauncher(words: readonly string[]): Launch | undefined {
 /** The indices of the words that a shell will read as a script: `bash -c "…"`, `ssh host …`. */
 export function findScript(words: readonly string[]): readonly number[] | undefined {
   if (!isWrapper(words[0] ?? "")) return undefined;
-  const shell = words.findIndex((word) => SHELL.test(commandName(word)));
+  const shell = words.findIndex((word) => SHELL.test(baseName(word)));
   const flag = shell < 0 ? -1 : words.findIndex((word, at) => at > shell && /^(-[a-z]*c|--command)$/.test(word));
   if (flag >= 0 && flag + 1 < words.length) return [flag + 1];
-  const remote = words.some((word) => commandName(word) === "ssh")
+  const remote = words.some((word) => baseName(word) === "ssh")
     ? words.findIndex((word) => /\s/.test(word) && /spark/.test(word))
     : -1;
   return remote < 0 ? undefined : words.map((_, at) => at).slice(remote);
@@ -63,7 +60,5 @@ export function findScript(words: readonly string[]): readonly number[] | undefi
 
 /** Whether a here-document given to this command is run by a shell. */
 export function runsItsInput(words: readonly string[]): boolean {
-  return (
-    isWrapper(words[0] ?? "") && words.some((word) => SHELL.test(commandName(word)) || commandName(word) === "ssh")
-  );
+  return isWrapper(words[0] ?? "") && words.some((word) => SHELL.test(baseName(word)) || baseName(word) === "ssh");
 }
