@@ -1,6 +1,6 @@
 // Bundles the extension, its panel, the language server and the CLI into dist/.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import esbuild from "esbuild";
 import { loadedLate } from "./build/loaded-late.mjs";
 import { noticesFor } from "./build/notices.mjs";
@@ -29,8 +29,14 @@ if (process.argv.includes("--watch")) {
     "dist/THIRD-PARTY-NOTICES.txt",
     noticesFor(built.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
   );
+  for (const file of ["dist/commands.js", "dist/server.js"]) writeFileSync(file, asAscii(readFileSync(file, "utf8")));
   const typicalRun = ["check", "examples/jobs", "examples/conf", "--fail-on", "error"];
   execFileSync(process.execPath, ["scripts/build/code-cache.mjs", ...typicalRun], {
     stdio: ["ignore", "ignore", "inherit"],
   });
+}
+
+/** esbuild leaves regular expressions as written, and one character beyond ASCII doubles the source in V8's memory. */
+function asAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
