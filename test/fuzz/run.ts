@@ -1,12 +1,14 @@
-// `npm run fuzz -- [--seconds 300] [--seed N]`: the readers' property test for longer, then far larger floods.
+// `npm run fuzz -- [--seconds 300] [--seed N] [--crowd 2000] [--flood 20000]`:
+// the readers' property test for longer, then the time that very large files take.
 import { parseArgs } from "node:util";
 import { assertSurvives, fuzz } from "./property";
-import { FILE_NAMES, flooded, TOKENS } from "./texts";
+import { crowded, FILE_NAMES, flooded, TOKENS } from "./texts";
 
 const { values } = parseArgs({
   options: {
     seconds: { type: "string", default: "300" },
     seed: { type: "string" },
+    crowd: { type: "string", default: "2000" },
     flood: { type: "string", default: "20000" },
   },
 });
@@ -19,17 +21,30 @@ console.log(`seed ${seed}`);
 while (Date.now() < deadline) fuzz({ seed: seed + batches++, numRuns: BATCH });
 console.log(`${batches * BATCH} damaged files survived`);
 
-const floods = FILE_NAMES.flatMap((file) =>
-  TOKENS.map((token) => {
-    const started = performance.now();
-    try {
-      assertSurvives({ file, text: flooded(file, token, Number(values.flood)) }, { fixes: false });
-    } catch (error) {
-      console.error(`${file} with ${JSON.stringify(token)}:`, error);
-      process.exitCode = 1;
-    }
-    return { file, token: JSON.stringify(token), ms: Math.round(performance.now() - started) };
-  }),
+/** In CPU time, which other work on the machine does not change. */
+function timed(file, what, text) {
+  const before = process.cpuUsage();
+  try {
+    assertSurvives({ file, text }, { fixes: false });
+  } catch (error) {
+    console.error(`${file} with ${what}:`, error);
+    process.exitCode = 1;
+  }
+  const { user, system } = process.cpuUsage(before);
+  return { file, what, ms: Math.round((user + system) / 1000) };
+}
+
+function showSlowest(title, runs) {
+  console.log(`The slowest of ${runs.length} ${title}:`);
+  console.table(runs.sort((a, b) => b.ms - a.ms).slice(0, 15));
+}
+
+const [flood, crowd] = [Number(values.flood), Number(values.crowd)];
+showSlowest(
+  `files with ${crowd} of something`,
+  FILE_NAMES.flatMap((file) => Object.entries(crowded(file, crowd)).map(([what, text]) => timed(file, what, text))),
 );
-console.log(`The slowest of ${floods.length} floods of ${values.flood} tokens:`);
-console.table(floods.sort((a, b) => b.ms - a.ms).slice(0, 15));
+showSlowest(
+  `floods of ${flood} tokens`,
+  FILE_NAMES.flatMap((file) => TOKENS.map((token) => timed(file, JSON.stringify(token), flooded(file, token, flood)))),
+);

@@ -130,3 +130,25 @@ export function flooded(file, token, times) {
     ? COMMAND_HOSTS[file]("spark-submit --name FLOOD a.jar").replace("FLOOD", () => flood)
     : CONF_HOSTS[file]("spark.app.name FLOOD").replace("FLOOD", () => flood);
 }
+
+const listOf = (length, item) => Array.from({ length }, (_, index) => item(index));
+
+function repeated(file, job, times) {
+  const jobs = listOf(times, () => job);
+  return file.endsWith(".json") ? `[${jobs.join()}]` : jobs.join(/\.ya?ml$/.test(file) ? "\n---\n" : "\n");
+}
+
+/** Sound files that are large in one way each, by what they have many of. */
+export function crowded(file, times) {
+  const inHost = (pairs) =>
+    file in COMMAND_HOSTS
+      ? COMMAND_HOSTS[file](`spark-submit --master yarn ${pairs.map((pair) => `--conf ${pair.join("=")} `).join("")}a.jar`)
+      : CONF_HOSTS[file](pairs.map((pair) => pair.join(" ")).join("\n"));
+  const job = inHost([["spark.executor.memory", "4.5g"]]);
+  return {
+    lines: job + "\n".repeat(times) + (file.endsWith(".json") ? "// a\n" : "# a\n").repeat(times),
+    jobs: repeated(file, job, times),
+    settings: inHost(listOf(times, (index) => [`spark.app.option${index}`, "1"])),
+    repeats: inHost(listOf(times, (index) => ["spark.executor.memory", `${index}.5g`])),
+  };
+}
