@@ -54,7 +54,8 @@ export function importCluster(files: readonly SourceFile[], answers: Answers = {
   const notes = learned.flatMap((one) => one.notes ?? []);
 
   const platforms = [answers.platform, ...learned.map((one) => one.platform)].filter((one) => one !== undefined);
-  const platform = answers.platform ?? platforms.find((one) => one !== "yarn") ?? platforms[0];
+  const platform =
+    answers.platform ?? platforms.find((one) => one !== "yarn") ?? platforms[0] ?? platformWith(answers.nodeType);
   if (new Set(platforms.map((one) => PLATFORM_FACTS[one].manager)).size > 1) {
     problems.push(`One cluster cannot be ${[...new Set(platforms)].join(" and ")} at once.`);
   }
@@ -65,11 +66,8 @@ export function importCluster(files: readonly SourceFile[], answers: Answers = {
   const merged = (pick: (one: Learned) => Properties | undefined): Properties =>
     Object.fromEntries(learned.flatMap((one) => Object.entries(pick(one) ?? {})));
   const isWholeSite = learned.some((one) => one.hadoop && one.platform !== "emr" && one.platform !== "dataproc");
-  const yarn = yarnSettings(
-    merged((one) => one.hadoop),
-    answers.queue,
-    isWholeSite,
-  );
+  const hadoop = merged((one) => one.hadoop);
+  const yarn = yarnSettings(hadoop, answers.queue, isWholeSite);
   const found = learned
     .filter((one) => one.workers?.length)
     .sort((a, b) => Number(b.measured ?? 0) - Number(a.measured ?? 0));
@@ -110,48 +108,53 @@ function completed(
   const isDescribed = platform !== "dataproc" || draft.type === all[0]?.type;
   const vcores = draft.vcores ?? (isDescribed ? yarn.nodeVcores : undefined);
   const { vcoresPerCore } = PLATFORM_FACTS[platform];
-  const cores = all.length === 1 ? (answers.cores ?? draft.cores) : draft.cores;
-  const settledCores = cores ?? (type ? undefined : vcores ? Math.ceil(vcores / vcoresPerCore) : answers.cores);
+  const statedCores = all.length === 1 ? (answers.cores ?? draft.cores) : draft.cores;
+  const likelyCores = vcores ? Math.ceil(vcores / vcoresPerCore) : answers.cores;
+  const cores = statedCores ?? (type ? undefined : likelyCores);
+  const impliedVcores = cores ? cores * vcoresPerCore : (type?.vcores ?? (type?.cores ?? 0) * vcoresPerCore);
   const memory = draft.memory ?? (isDescribed ? yarn.nodeMemory : undefined);
   return {
     name: all.length > 1 ? draft.name : undefined,
     count: choose(answers.count, draft.count),
     type: type?.name ?? typeName,
-    cores: settledCores,
-    vcores:
-      vcores === (settledCores ? settledCores * vcoresPerCore : (type?.vcores ?? (type?.cores ?? 0) * vcoresPerCore))
-        ? undefined
-        : vcores,
+    cores,
+    vcores: vcores === impliedVcores ? undefined : vcores,
     memory: type && all.length > 1 ? memory : choose(answers.memory, memory),
     gpus: choose(answers.gpus, draft.gpus),
   };
 }
 
 function questionsAbout(workers: readonly Partial<WorkersJson>[], platform: Platform, yarn: YarnSettings): Question[] {
+  const questions: Question[] = [];
+  if (workers.some(({ count }) => count === undefined))
+    questions.push({ field: "count", text: "How many worker nodes are there?" });
+
   const untyped = workers.filter(({ type }) => type === undefined || !nodeType(platform, type));
-  const ask = (field: "cores" | "memory", what: string): Question[] => {
+  const explained = new Set<string>();
+  function askSize(field: "cores" | "memory", text: string): void {
     const group = untyped.find((one) => one[field] === undefined);
-    if (!group) return [];
-    const known = nodeTypesOf(platform).map(({ name }) => name);
-    const why =
-      group.type === undefined
-        ? ""
-        : `"${group.type}" is no node type that SparkSize knows.${didYouMean(group.type, known)} `;
-    return [{ field, text: `${why}${what}` }];
-  };
-  return [
-    ...(workers.some(({ count }) => count === undefined)
-      ? [{ field: "count", text: "How many worker nodes are there?" } as const]
-      : []),
-    ...ask(
-      "cores",
-      platform === "kubernetes" ? "How many allocatable CPUs has each node?" : "How many cores has each node?",
-    ),
-    ...ask("memory", "How much memory may the scheduler hand out on each node (such as 25g)?"),
-    ...(yarn.queueChoices
-      ? [{ field: "queue", text: "Which queue do the jobs use?", choices: yarn.queueChoices } as const]
-      : []),
-  ];
+    if (!group) return;
+    const why = group.type === undefined || explained.has(group.type) ? "" : `${whyUnknown(group.type, platform)} `;
+    explained.add(group.type ?? "");
+    questions.push({ field, text: why + text });
+  }
+  askSize("cores", `How many ${platform === "kubernetes" ? "allocatable CPUs" : "cores"} has each node?`);
+  askSize("memory", "How much memory may the scheduler hand out on each node (such as 25g)?");
+
+  if (yarn.queueChoices)
+    questions.push({ field: "queue", text: "Which queue do the jobs use?", choices: yarn.queueChoices });
+  return questions;
+}
+
+function platformWith(type: string | undefined): Platform | undefined {
+  return type === undefined ? undefined : PLATFORMS.find((platform) => nodeType(platform, type));
+}
+
+function whyUnknown(type: string, platform: Platform): string {
+  const owner = platformWith(type);
+  if (owner) return `"${type}" is a node type of the platform ${owner}, not of ${platform}.`;
+  const known = nodeTypesOf(platform).map(({ name }) => name);
+  return `"${type}" is no node type that SparkSize knows.${didYouMean(type, known)}`;
 }
 
 function estimateNote({ type, memory }: Partial<WorkersJson>, platform: Platform): string[] {

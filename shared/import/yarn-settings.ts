@@ -47,6 +47,8 @@ export function yarnSettings(hadoop: Properties, queueName: string | undefined, 
   const queue = named ?? (queues.length === 1 && queueName === undefined ? queues[0] : undefined);
   if (queue && queues.length > 1 && queueName === undefined)
     notes.push(`Of ${queues.length} queues, the profile describes ${queue}.`);
+  if (queueName !== undefined && queues.length === 0)
+    notes.push(`The queue "${queueName}" is left out: its share is written in capacity-scheduler.xml.`);
   const queueShare = queue ? shareOf(hadoop, queue, notes) : 1;
   const calculator = hadoop[`${CAPACITY}.resource-calculator`];
   const size = (mebibytes: number | undefined): string | undefined =>

@@ -246,3 +246,23 @@ describe("adding a cluster to a profile", () => {
     );
   });
 });
+
+describe("a cluster from answers alone", () => {
+  it("takes the platform from the node type", () => {
+    assert.equal(importCluster([], { nodeType: "m5.xlarge", count: 2 }).cluster.platform, "emr");
+  });
+
+  it("says once why a node type gives no sizes", () => {
+    const asked = (platform, nodeType) =>
+      importCluster([], { platform, nodeType, count: 2 }).questions.map(({ text }) => text);
+    const [cores, memory] = asked("emr", "m5.4xlarg");
+    assert.match(cores, /Did you mean "m5.4xlarge"/);
+    assert.match(memory, /^How much memory/);
+    assert.match(asked("yarn", "m5.xlarge")[0], /of the platform emr, not of yarn/);
+  });
+
+  it("says that it knows nothing of the queue", () => {
+    const { notes } = importCluster([], { platform: "yarn", count: 2, cores: 4, memory: "8g", queue: "etl" });
+    assert.match(notes.join(), /"etl" is left out/);
+  });
+});
