@@ -97,13 +97,18 @@ function editsForStep(job: Job, step: Step): readonly TextEdit[] | undefined {
 function rewriteEdits(job: Job, setting: Setting, to: { key?: string; value?: string }): TextEdit[] | undefined {
   const { editor } = job;
   const { key = setting.key, value } = to;
-  const isCommandFlag = setting.via === "flag" && setting.name.startsWith("--");
-  const name = key === setting.key ? setting.name : setting.via !== "flag" ? key : isCommandFlag && flagFor(key)?.name;
+  const name = nameInPlace(setting, key);
   if (!name) return joined([editor.remove(setting), editor.add(key, value ?? setting.valueWord.text)]);
+  const setValue = editor.setValue ?? ((_, text) => rewriteWord(setting.valueWord, text));
   return joined([
     name === setting.name ? [] : rewriteWord(setting.nameWord, name),
-    value === undefined || value === setting.value
-      ? []
-      : (editor.setValue ?? ((_, text) => rewriteWord(setting.valueWord, text)))(setting, value),
+    value === undefined || value === setting.value ? [] : setValue(setting, value),
   ]);
+}
+
+/** What the setting must be called to set this key. Undefined if the key has no name of the same kind. */
+function nameInPlace(setting: Setting, key: string): string | undefined {
+  if (key === setting.key) return setting.name;
+  if (setting.via !== "flag") return key;
+  return setting.name.startsWith("--") ? flagFor(key)?.name : undefined;
 }

@@ -30,7 +30,11 @@ export function wholeFile(file: SourceFile): Source {
 /** The text that the segments make up. Their origins count in the parent's text, in rising order. */
 export function embed(parent: Source, segments: readonly Segment[], spell: Spelling = (text) => text): Source {
   let length = 0;
-  const placed = segments.map((segment) => ({ ...segment, at: (length += segment.text.length) - segment.text.length }));
+  const placed = segments.map(({ text, origin }) => {
+    const at = length;
+    length += text.length;
+    return { text, origin, at };
+  });
 
   /** An offset on the border of two segments belongs to the later one as a start, and to the earlier as an end. */
   function toParent(offset: number, side: "start" | "end"): { offset: number; exact: boolean } {

@@ -1,18 +1,21 @@
 import type { Job } from "../../model/job";
-import type { Source } from "../../text/source";
-import { wholeFile } from "../../text/source";
+import { wholeFile, type Source } from "../../text/source";
 import { parseJson } from "../data/json";
 import { childrenOf, type Data, type Mapping } from "../data/tree";
 import { withLineFeeds } from "../embedded/lines";
 import { NOTHING, onlyJobs, withinLimits } from "../embedded/readings";
+import { anyOf } from "../patterns";
 import type { Reader, Reading } from "../reader";
 import { emrDefaults, emrStep } from "./emr";
 import { livyBatch } from "./livy";
 import { sparkApplication } from "./operator";
 
 /** A text with none of these holds no job of a cloud's, and is not parsed. */
-export const CLOUD_SIGN =
-  /spark-defaults|SparkApplication|-runner\.jar|Type"?\s?: *["']?(Spark|SPARK|spark)\b|"(driver|executor)(Memory|Cores)"|"numExecutors"|"conf"\s*:/;
+export const CLOUD_SIGN = anyOf([
+  /spark-defaults|-runner\.jar|Type"?\s?: *["']?(Spark|SPARK|spark)\b/, // EMR
+  /"(driver|executor)(Memory|Cores)"|"numExecutors"|"conf"\s*:/, // Livy
+  /SparkApplication/,
+]);
 
 export const jsonReader: Reader = {
   host: "json",

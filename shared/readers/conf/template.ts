@@ -2,15 +2,33 @@
 import { asUnknownText, UNKNOWN } from "../../model/word";
 import type { Span } from "../../text/span";
 import { refusesFreeText } from "../keys";
+import { anyOf } from "../patterns";
+import { SED_MARK } from "../placeholders";
 
-const STATEMENT =
-  /\{%.{0,500}?%\}|\{#[^]{0,2000}?#\}|<%(?!=).{0,500}?%>|\{\{-? *(?:if|else|end|range|with|[#/^])(?!\w).{0,500}?\}\}|\{\{[#/^].{0,500}?\}\}/g;
+const STATEMENT = anyOf(
+  [
+    /\{%.{0,500}?%\}|\{#[^]{0,2000}?#\}/, // Jinja
+    /<%(?!=).{0,500}?%>/, // ERB
+    /\{\{-? *(?:if|else|end|range|with|[#/^])(?!\w).{0,500}?\}\}/, // Go
+    /\{\{[#/^].{0,500}?\}\}/, // Mustache
+  ],
+  "g",
+);
 const OPENS = /^\W*(if|for|unless|range|with)\b|^\{\{[#^]|\bdo\b/;
 const CLOSES = /^\W*end|^\{\{\//;
 
-/** `${env:X}`, `${system:x}` and `${spark.x}` are left out: Spark itself expands those. */
-const PLACEHOLDER =
-  /\{\{.{0,500}?\}\}|<%=.{0,500}?%>|\$\{(?!(?:env|system|sparkconf|hiveconf|hivevar):|spark\.)[^}\n]{0,500}\}|\$\([^)\n]{0,500}\)|<[A-Za-z][\w .:/-]{0,80}>|@\w{1,80}@|%[A-Z]\w{1,80}%|\b__[A-Z]\w{0,80}__|(?<!\$)\{[A-Za-z_]\w{0,80}\}/g;
+const PLACEHOLDER = anyOf(
+  [
+    /\{\{.{0,500}?\}\}|<%=.{0,500}?%>/, // {{ memory }}, <%= memory %>
+    /\$\{(?!(?:env|system|sparkconf|hiveconf|hivevar):|spark\.)[^}\n]{0,500}\}/, // ${MEMORY}, but not what Spark expands
+    /\$\([^)\n]{0,500}\)/, // $(MEMORY)
+    /<[A-Za-z][\w .:/-]{0,80}>/, // <memory>
+    /@\w{1,80}@/, // @memory@
+    SED_MARK,
+    /(?<!\$)\{[A-Za-z_]\w{0,80}\}/, // {memory}
+  ],
+  "g",
+);
 const SHELL_VARIABLE = /\$[A-Za-z_]\w*/g;
 const TEMPLATE_NAME = /\.(template|tmpl|tpl|j2|jinja2?|erb|in|mustache|hbs|ctmpl)(\.\w+)?$/;
 
@@ -41,7 +59,7 @@ export function maskTemplate(path: string, original: string): Template {
 
 /** Capitals that stand where Spark takes no free text, as in `spark.executor.memory EXECUTOR_MEMORY`, are for sed. */
 export function isBareCapitals(key: string, value: string): boolean {
-  if (value.includes("$")) return false;
-  if (!/[A-Z]{2}_[A-Z]{2}|[A-Z]{5}/.test(value) || /^(false|local|cluster|client)$/i.test(value)) return false;
-  return refusesFreeText(key);
+  const hasCapitals = /[A-Z]{2}_[A-Z]{2}|[A-Z]{5}/.test(value);
+  const isRealValue = /^(false|local|cluster|client)$/i.test(value);
+  return hasCapitals && !isRealValue && !value.includes("$") && refusesFreeText(key);
 }

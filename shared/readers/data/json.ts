@@ -2,8 +2,8 @@ import { parseTree, visit, type Node, type ParseError } from "jsonc-parser";
 import { UNKNOWN } from "../../model/word";
 import { excerpt, type Source } from "../../text/source";
 import type { Span } from "../../text/span";
-import { masked, TEMPLATE } from "../embedded/placeholders";
 import { replacing, requoting, substitute } from "../embedded/substitute";
+import { masked, TEMPLATE } from "../placeholders";
 import { checkDepth, type Data, type Scalar } from "./tree";
 
 const BARE_VALUE = /^(-?(0|[1-9]\d*)(\.\d+)?|true|false)$/;

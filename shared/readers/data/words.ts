@@ -1,6 +1,6 @@
 import { UNKNOWN, type Word } from "../../model/word";
-import { masked, PLACEHOLDER } from "../embedded/placeholders";
 import { unknownWord } from "../embedded/substitute";
+import { masked, PLACEHOLDER } from "../placeholders";
 import { placeOf, type Data, type Scalar } from "./tree";
 
 /** A collection where a text belongs is somebody's function, as `{"Ref": "Memory"}` is. */

@@ -11,7 +11,7 @@ export function runWords(items: readonly Item[], place: Place, options: ShellOpt
   const texts = items.map(({ word }) => word.text.replace(/\.exe$/i, ""));
   const launch = findLauncher(texts);
   if (launch) {
-    const job = commandJob(wordLine(items.slice(launch.at), place));
+    const job = commandJob(wordLine(items.slice(launch.at), place), launch.launcher);
     return job ? onlyJobs([{ ...job, fragment: options.fragment || launch.unsure }]) : NOTHING;
   }
   const script = items[findScript(texts)?.[0] ?? -1];

@@ -5,8 +5,8 @@ import type { Source } from "../../text/source";
 import { sourceFile } from "../../text/source-file";
 import { confReader } from "../conf";
 import { readEmbeddedConf } from "../embedded/conf";
-import { masked } from "../embedded/placeholders";
 import { NOTHING, onlyJobs } from "../embedded/readings";
+import { masked } from "../placeholders";
 import type { Reading } from "../reader";
 
 /** `N`, `MEM`, `XXg`, `...` and `key=value`, as the value of an option or a key. */

@@ -2,10 +2,16 @@ import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import { joinLines, linesOf } from "../embedded/lines";
 import { MAY_RUN_SPARK } from "../embedded/scripts";
+import { anyOf, inTurn } from "../patterns";
 
-/** `$ `, `me@host:~$ `, `[me@host etl]# `, `(venv) % `, `PS C:\> `, `C:\jobs>` and a bare `> `. */
-const PROMPT =
-  /^ {0,8}(?:(?:\([\w.-]+\) )?(?:[$%] |\$> |\[?[\w.-]+@[\w.-]+(?:[: ][^$#%\n]{0,80})?[$#%] |~[\w/.-]* ?\$ )|PS[^>\n]{0,200}> ?|[A-Z]:\\[^>\n]{0,200}> ?|> )/;
+const VIRTUAL_ENVIRONMENT = /(?:\([\w.-]+\) )?/;
+const SHELL_PROMPT = anyOf([
+  /[$%] |\$> /,
+  /\[?[\w.-]+@[\w.-]+(?:[: ][^$#%\n]{0,80})?[$#%] /, // me@host:~$, [me@host etl]#
+  /~[\w/.-]* ?\$ /, // ~/jobs $
+]);
+const WINDOWS_PROMPT = /(?:PS|[A-Z]:\\)[^>\n]{0,200}> ?/;
+const PROMPT = inTurn([/^ {0,8}/, anyOf([inTurn([VIRTUAL_ENVIRONMENT, SHELL_PROMPT]), WINDOWS_PROMPT, /> /])]);
 
 /** The commands of a transcript, without its prompts and its output. A text with no prompt is all commands. */
 export function withoutPrompts(source: Source): Source {

@@ -32,11 +32,17 @@ export function argumentsAt(source: Source, spans: readonly Span[], variables: V
     const array = !inArray && /^@\(/.test(written) ? arrayAt(source, span, variables) : undefined;
     const items = array ?? variables.get(variableName(/^[$@]([\w:]+)$/.exec(written)?.[1] ?? ""));
     if (!items || (items.length === 1 && !items[0]?.home && written.startsWith("$"))) {
-      return [{ word: wordAt(source, span, variables), home: { sequence, index } }];
+      return [{ word: wordAt(source, span, variables), home: isOpen(written) ? undefined : { sequence, index } }];
     }
     checkExpansion((size += items.length));
     return items;
   });
+}
+
+/** Whatever is added after a quote or a parenthesis that never closes becomes part of that word. */
+function isOpen(written: string): boolean {
+  const unquoted = written.replace(/`[^]|'[^']*'|"(?:[^"`]|`[^])*"/g, "");
+  return /["']/.test(unquoted) || unquoted.split("(").length > unquoted.split(")").length;
 }
 
 /** The items of `@( … )`. Undefined if it holds anything but strings, numbers and variables. */

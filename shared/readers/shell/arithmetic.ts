@@ -1,4 +1,7 @@
 import type { ArithmeticExpression } from "unbash";
+import { UNKNOWN } from "../../model/word";
+import type { Scope } from "./scope";
+import { asScalar, knownTextOf, scalarOf, type Value } from "./value";
 
 const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,
@@ -21,20 +24,12 @@ const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
 const DEEPEST = 200;
 
 /** Undefined where anything in it is unknown, assigns, or leaves the range in which a double is exact. */
-export function calculate(
-  expression: ArithmeticExpression | undefined,
-  valueOf: (name: string) => string | undefined,
-  depth = 0,
-): number | undefined {
+export function calculate(expression: ArithmeticExpression | undefined, scope: Scope, depth = 0): number | undefined {
   if (!expression || depth > DEEPEST) return undefined;
-  const inner = (part: ArithmeticExpression): number | undefined => calculate(part, valueOf, depth + 1);
+  const inner = (part: ArithmeticExpression): number | undefined => calculate(part, scope, depth + 1);
   switch (expression.type) {
-    case "ArithmeticWord": {
-      const name = /^(?:\$\{(\w+)\}|\$?([A-Za-z_]\w*))$/.exec(expression.value);
-      const text = name ? valueOf(name[1] ?? name[2] ?? "") : expression.value;
-      // A leading zero would make it octal.
-      return /^-?(0|[1-9]\d{0,14})$/.test(text ?? "") ? Number(text) : undefined;
-    }
+    case "ArithmeticWord":
+      return numberIn(expression.value, scope);
     case "ArithmeticGroup":
       return inner(expression.expression);
     case "ArithmeticUnary": {
@@ -45,13 +40,49 @@ export function calculate(
       const test = inner(expression.test);
       return test === undefined ? undefined : inner(test ? expression.consequent : expression.alternate);
     }
-    case "ArithmeticBinary": {
-      const [left, right] = [inner(expression.left), inner(expression.right)];
-      const result =
-        left === undefined || right === undefined ? undefined : OPERATORS[expression.operator]?.(left, right);
-      return Number.isSafeInteger(result) ? result : undefined;
-    }
+    case "ArithmeticBinary":
+      return apply(expression.operator, inner(expression.left), inner(expression.right));
     default:
       return undefined;
   }
+}
+
+/** The arguments of `expr`, if they are numbers and variables between the operators of a sum or a product. */
+export function calculateExpr(written: string, scope: Scope): number | undefined {
+  const terms = ` + ${written.trim()}`.split(/ +([+-]) +/).slice(1);
+  let sum: number | undefined = 0;
+  for (let at = 0; at < terms.length; at += 2) sum = apply(terms[at] ?? "", sum, product(terms[at + 1] ?? "", scope));
+  return sum;
+}
+
+function product(written: string, scope: Scope): number | undefined {
+  // To `expr`, a name with no `$` is only text.
+  const operand = (word = ""): number | undefined => {
+    const bare = /^"(.*)"$/.exec(word)?.[1] ?? word;
+    return /^[$\d]/.test(bare) ? numberIn(bare, scope) : undefined;
+  };
+  const words = written.split(/ +(\\\*|'\*'|"\*"|[/%]) +/);
+  let result = operand(words[0]);
+  for (let at = 1; at < words.length; at += 2) {
+    result = apply(words[at]?.replace(/["'\\]/g, "") ?? "", result, operand(words[at + 1]));
+  }
+  return result;
+}
+
+export function numberValue(number: number | undefined): Value {
+  return { pieces: [{ text: number === undefined ? UNKNOWN : String(number) }] };
+}
+
+function apply(operator: string, left: number | undefined, right: number | undefined): number | undefined {
+  const result = left === undefined || right === undefined ? undefined : OPERATORS[operator]?.(left, right);
+  return Number.isSafeInteger(result) ? result : undefined;
+}
+
+/** A number, or a variable that holds one. */
+function numberIn(word: string, scope: Scope): number | undefined {
+  const [, braced, bare] = /^(?:\$\{(\w+)\}|\$?([A-Za-z_]\w*))$/.exec(word) ?? [];
+  const name = braced ?? bare;
+  const text = name === undefined ? word : knownTextOf(scalarOf(asScalar(scope.get(name)?.value)));
+  // A leading zero would make it octal.
+  return /^-?(0|[1-9]\d{0,14})$/.test(text ?? "") ? Number(text) : undefined;
 }

@@ -12,13 +12,12 @@ const POSITIONALS = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 export function namesSetBy(command: Command): string[] {
   const name = command.name?.text ?? "";
   if (name === "set") return command.args.some(({ text }) => text === "--") ? POSITIONALS : [];
-  const named =
-    name === "printf" && command.args[0]?.text === "-v"
-      ? command.args.slice(1, 2)
-      : READERS.has(name) || DECLARATIONS.has(name)
-        ? command.args
-        : [];
-  return named.flatMap(({ text }) => /^["']?([A-Za-z_]\w*)/.exec(text)?.[1] ?? []);
+  if (name === "printf") return command.args[0]?.text === "-v" ? namesIn(command.args.slice(1, 2)) : [];
+  return READERS.has(name) || DECLARATIONS.has(name) ? namesIn(command.args) : [];
+}
+
+function namesIn(args: Command["args"]): string[] {
+  return args.flatMap(({ text }) => /^["']?([A-Za-z_]\w*)/.exec(text)?.[1] ?? []);
 }
 
 export function assign(assignment: Assignment, context: Expansion, into: Scope = context.scope): void {
@@ -32,7 +31,8 @@ function valueOf({ name, value, append, index }: Assignment, context: Expansion)
     if (old && "fields" in old) return UNKNOWN_VALUE;
     return { pieces: [...(append ? scalarOf(old ?? UNKNOWN_VALUE) : []), ...expandUnsplit(value, context)] };
   }
-  if ((old && "pieces" in old) || value.elements.some(({ text }) => /^\[.*\]\+?=/.test(text))) return UNKNOWN_VALUE;
+  const hasIndices = value.elements.some(({ text }) => /^\[.*\]\+?=/.test(text));
+  if ((old && "pieces" in old) || hasIndices) return UNKNOWN_VALUE;
   const added = value.elements.flatMap((element) => expandWord(element, context, "array"));
   return { fields: (old?.fields ?? []).concat(added) };
 }

@@ -1,9 +1,12 @@
 import { LimitExceeded, LIMITS } from "../../limits";
 
 /** In steps, each of which is about one piece of a value copied. */
-export const WORD_COST = 20;
+const WORD_COST = 20;
 /** In characters: what it costs to start on a text, however short. */
 const PARSE_COST = 1000;
+
+/** The steps that it takes to add this text to a word. */
+export const costOfAdding = (text: string): number => WORD_COST + (text.length >> 4);
 
 /** Bounds the work of reading one script. */
 export class Budget {

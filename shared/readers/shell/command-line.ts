@@ -1,10 +1,9 @@
 import type { CommandLine } from "../../model/command";
-import type { Word } from "../../model/word";
 import type { Span, TextEdit } from "../../text/span";
 import { isPlain, spellWord } from "./quoting";
 import type { Scope } from "./scope";
 import { toWord } from "./to-word";
-import { scalarOf, type Field, type Site } from "./value";
+import { hasOwnText, scalarOf, type Field, type Site } from "./value";
 
 /** A word of a command, and the written word that it came from. */
 export interface Argument {
@@ -41,25 +40,21 @@ export function commandLine(args: readonly Argument[], statement: Site, scope: S
       return home.source.file === file && home.within !== "command" ? insertAfter(home, added) : undefined;
     },
 
-    remove(removed: readonly Word[]) {
+    remove(removed) {
       const fields = removed.map((word) => args[words.indexOf(word)]?.field);
-      const [first, last] = [fields[0]?.home, fields.at(-1)?.home];
-      const hasOwnText = (field: Field | undefined): boolean =>
-        field !== undefined && (field.home.within !== "command" || !field.pieces.some((piece) => piece.shared));
-      if (!first || last?.source !== first.source || first.source.file !== file || !fields.every(hasOwnText))
-        return undefined;
-      const homes = fields.map((field) => field?.home ?? first);
-      const { text } = first.source;
-      const areNeighbours = homes.every(
-        (home, at) =>
-          at === 0 ||
-          (home.start >= (homes[at - 1]?.end ?? 0) && /^(\s|\\\n)+$/.test(text.slice(homes[at - 1]?.end, home.start))),
-      );
-      return areNeighbours
-        ? first.source.edit(withLeadingBlanks(text, { start: first.start, end: last.end }, first.within), "")
-        : undefined;
+      if (!fields.every((field): field is Field => field !== undefined && hasOwnText(field))) return undefined;
+      const homes = fields.map(({ home }) => home);
+      const [first, last] = [homes[0], homes.at(-1)];
+      if (!first || last?.source !== first.source || first.source.file !== file) return undefined;
+      const { source, start, within } = first;
+      if (!areNeighbours(homes, source.text)) return undefined;
+      return source.edit(withLeadingBlanks(source.text, { start, end: last.end }, within), "");
     },
   };
+}
+
+function areNeighbours(spans: readonly Span[], text: string): boolean {
+  return spans.slice(1).every(({ start }, at) => /^(\s|\\\n)+$/.test(text.slice(spans[at]?.end, start)));
 }
 
 /** How many words use each assignment's text, by where that text ends. */
@@ -80,19 +75,20 @@ function insertAfter(home: Field["home"], words: readonly string[]): TextEdit[] 
   return home.source.edit({ start: end, end }, separatorAfter(text, end, home.within) + words.map(spellWord).join(" "));
 }
 
-const BREAK_AFTER = { command: /([ \t]*)\\\n([ \t]*)/y, string: /([ \t]*)\\\n([ \t]*)/y, array: /([ \t]*)\n/y };
+const LINE_END = /[ \t]*\n/y;
+const CONTINUATION = /[ \t]*\\\n([ \t]*)/y;
 
 /** Where the options stand a line each, so does the new one. */
 function separatorAfter(text: string, end: number, within: Field["home"]["within"]): string {
   const lineStart = text.lastIndexOf("\n", end - 1) + 1;
   const indent = /^[ \t]*/.exec(text.slice(lineStart, end))?.[0] ?? "";
-  const pattern = BREAK_AFTER[within];
+  const pattern = within === "array" ? LINE_END : CONTINUATION;
   pattern.lastIndex = end;
   const lineBreak = pattern.exec(text);
   if (within === "array") return lineBreak ? `\n${indent}` : " ";
   const startsWithOption = text[lineStart - 2] === "\\" && text[lineStart + indent.length] === "-";
   if (startsWithOption && (lineBreak || /^[ \t]*(\n|$)/.test(text.slice(end, end + 80)))) return ` \\\n${indent}`;
-  return lineBreak ? ` \\\n${lineBreak[2]}` : " ";
+  return lineBreak ? ` \\\n${lineBreak[1]}` : " ";
 }
 
 function withLeadingBlanks(text: string, { start, end }: Span, within: Field["home"]["within"]): Span {

@@ -1,17 +1,7 @@
 // A broken continuation ends a command early. The command is read on as its author meant it, and the break is a slip.
 import type { Command, CommandArgument, Statement } from "unbash";
-import type { SlipKind } from "../../model/slip";
-import type { Span, TextEdit } from "../../text/span";
-
-/** A slip, still in the offsets of the script's own text. */
-export interface Break {
-  readonly kind: SlipKind;
-  readonly span: Span;
-  readonly detail?: string;
-  readonly repair?: readonly TextEdit[];
-  /** Spark starts in spite of it, wherever it stands. */
-  readonly harmless?: boolean;
-}
+import type { TextEdit } from "../../text/span";
+import type { Break } from "./break";
 
 export interface Continued {
   /** The written words that belong to the command. */
@@ -31,8 +21,18 @@ export interface Place {
   isUnfinished(words: readonly CommandArgument[]): boolean;
 }
 
+/** A backslash, then blanks or a comment up to the line's end. */
 const DEAD_BACKSLASH = /\\(?:[ \t]+(#.*)?|(#[ \t].*))$/my;
+/** How the parser leaves that backslash: at the end of a word, with what it escapes. */
+const ESCAPED_TAIL = /(?<!\\)\\(?:[ \t]#*|#.*)$/;
+/** Between two commands: a backslash, then blank lines and comments. */
 const INTERRUPTION = /^[ \t]*\\\n((?:[ \t]*(?:#.*)?\n)+)[ \t]*$/;
+const LONGEST_INTERRUPTION = 20_000;
+/** Between two commands: one line end, perhaps after a comment. */
+const LINE_END = /^([ \t]*(#.*)?)\n[ \t]*$/;
+const STARTS_WITH_DASH = /^[-\u2010-\u2015\u2212]/;
+/** An application, a setting, or a variable that is named after a jar. */
+const SPARK_ARGUMENT = /\.(jar|py|R)["']?$|^["']?spark\.|^"?\$\{?\w*(JAR|jar)\w*\}?"?$/;
 /** Typed in a backslash's place: a doubled one, a slash, or the caret of cmd.exe. */
 const FOREIGN_CONTINUATION = /^(\\\\|\/|\^)$/;
 
@@ -69,9 +69,11 @@ function firstCommandOf(statement: Statement | undefined): Command | undefined {
 function deadBackslash(words: readonly CommandArgument[], place: Place): Break | undefined {
   const { text } = place;
   for (const word of words) {
-    const index = word.text.search(/(?<!\\)\\(?:[ \t]#*|#.*)$/);
+    const index = word.text.search(ESCAPED_TAIL);
+    // Within a word, `\#` is meant.
+    if (index < 0 || (index > 0 && word.text[index + 1] === "#")) continue;
     DEAD_BACKSLASH.lastIndex = word.pos + index;
-    const match = index < 0 || (word.text[index + 1] === "#" && index > 0) ? null : DEAD_BACKSLASH.exec(text);
+    const match = DEAD_BACKSLASH.exec(text);
     if (!match) continue;
     const span = { start: match.index, end: match.index + match[0].length };
     const comment = match[1] ?? match[2];
@@ -101,6 +103,7 @@ function movingOut(start: number, lines: string, place: Place): TextEdit[] {
   return comments.length > 0 ? [removal, commentAbove(comments, place)] : [removal];
 }
 
+/** The words up to an offset, which may lie within one. */
 function cutAt(words: readonly CommandArgument[], offset: number): CommandArgument[] {
   return words.flatMap((word): CommandArgument[] => {
     if (word.end <= offset) return [word];
@@ -108,16 +111,8 @@ function cutAt(words: readonly CommandArgument[], offset: number): CommandArgume
     const parts = word.parts
       ?.filter((part) => part.pos < offset)
       .map((part) => (part.end > offset ? { ...part, end: offset } : part));
-    return [
-      {
-        type: "Word",
-        pos: word.pos,
-        end: offset,
-        text: word.text.slice(0, offset - word.pos),
-        value: word.value,
-        parts,
-      },
-    ];
+    const text = word.text.slice(0, offset - word.pos);
+    return [{ type: "Word", pos: word.pos, end: offset, text, value: word.value, parts }];
   });
 }
 
@@ -125,20 +120,25 @@ function gapBetween(line: Command, next: Command, place: Place): Break | undefin
   const { text } = place;
   const end = text.startsWith("\\\n", line.end - 2) ? line.end - 2 : line.end;
   const gap = text.slice(end, next.pos);
-  const lines = gap.length < 20_000 ? INTERRUPTION.exec(gap)?.[1] : undefined;
-  if (lines !== undefined) {
-    const start = end + gap.indexOf("\n") + 1;
-    const [first] = commentsIn(lines);
-    const at = first ? start + lines.indexOf(first) : start - 2;
-    return {
-      kind: "interrupted-command",
-      span: { start: at, end: at + (first?.length ?? 1) },
-      detail: first ? "comment" : "blank line",
-      repair: movingOut(start, lines, place),
-    };
-  }
+  const lines = gap.length < LONGEST_INTERRUPTION ? INTERRUPTION.exec(gap)?.[1] : undefined;
+  return lines === undefined
+    ? missingBackslash(line, end, gap, place)
+    : interruption(end + gap.indexOf("\n") + 1, lines, place);
+}
 
-  const [, tail, comment] = /^([ \t]*(#.*)?)\n[ \t]*$/.exec(gap) ?? [];
+function interruption(start: number, lines: string, place: Place): Break {
+  const [first] = commentsIn(lines);
+  const at = first ? start + lines.indexOf(first) : start - 2;
+  return {
+    kind: "interrupted-command",
+    span: { start: at, end: at + (first?.length ?? 1) },
+    detail: first ? "comment" : "blank line",
+    repair: movingOut(start, lines, place),
+  };
+}
+
+function missingBackslash(line: Command, end: number, gap: string, place: Place): Break | undefined {
+  const [, tail, comment] = LINE_END.exec(gap) ?? [];
   if (tail === undefined) return undefined;
   const last = wordsOf(line).at(-1);
   const foreign = last && FOREIGN_CONTINUATION.test(last.text) ? last : undefined;
@@ -151,23 +151,23 @@ function gapBetween(line: Command, next: Command, place: Place): Break | undefin
   };
 }
 
+/** Whether the next command reads like more of this one. */
 function isContinuation(
   next: Command,
   { kind, span }: Break,
   words: readonly CommandArgument[],
   place: Place,
 ): boolean {
+  if (kind === "blank-after-backslash" && !isOnlyComments(place.text.slice(span.end, next.pos))) return false;
   const first = wordsOf(next)[0]?.text ?? "";
-  if (
-    kind === "blank-after-backslash" &&
-    !/^\s*$/.test(place.text.slice(span.end, next.pos).replace(/^[ \t]*#.*/gm, ""))
-  )
-    return false;
-  if (/^[-\u2010-\u2015\u2212]/.test(first)) return true;
+  if (STARTS_WITH_DASH.test(first)) return true;
   if (!place.isUnfinished(words)) return false;
-  return kind === "missing-backslash"
-    ? /\.(jar|py|R)["']?$|^["']?spark\.|^"?\$\{?\w*(JAR|jar)\w*\}?"?$/.test(first)
-    : /[.$/]/.test(first);
+  // Where a backslash shows that more was meant, any path or variable will do.
+  return kind === "missing-backslash" ? SPARK_ARGUMENT.test(first) : /[.$/]/.test(first);
+}
+
+function isOnlyComments(lines: string): boolean {
+  return lines.replace(/^[ \t]*#.*/gm, "").trim() === "";
 }
 
 function commentAbove(comments: readonly string[], { text, statementStart }: Place): TextEdit {

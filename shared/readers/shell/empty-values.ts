@@ -1,8 +1,8 @@
 // An unquoted empty variable leaves no word at all, so its flag takes the next word instead.
 import { UNKNOWN } from "../../model/word";
 import { launcherOption } from "../command/options";
+import type { Break } from "./break";
 import type { Argument } from "./command-line";
-import type { Break } from "./continuations";
 import { textOf, type Site } from "./value";
 
 export interface Expanded {

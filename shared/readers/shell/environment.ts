@@ -10,7 +10,7 @@ export function environmentBehind(wrappers: readonly Argument[], scope: Scope): 
   for (const { field } of wrappers) {
     const text = textOf(field.pieces);
     const name = /^(\w+)=/.exec(text)?.[1];
-    if (startsAfresh(text)) environment = scope.view(() => undefined);
+    if (startsAfresh(text)) environment = scope.blank();
     if (!name) continue;
     environment.set(name, { pieces: slicePieces(field.pieces, name.length + 1, text.length) });
     environment.export(name);
@@ -19,6 +19,7 @@ export function environmentBehind(wrappers: readonly Argument[], scope: Scope): 
 }
 
 /** What a new shell starts with. */
-export function exportedFrom(scope: Scope): Scope {
-  return scope.view((name) => (scope.get(name)?.exported ? scope.get(name) : undefined));
+export function newShellBehind(wrappers: readonly Argument[], scope: Scope): Scope {
+  const environment = environmentBehind(wrappers, scope);
+  return environment.view((name) => (environment.get(name)?.exported ? environment.get(name) : undefined));
 }

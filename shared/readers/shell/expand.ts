@@ -1,13 +1,14 @@
 // Bash's expansions and word splitting, with whatever would need running left unknown.
-import type { CommandExpansionPart, ParameterExpansionPart, Word as ShellWord, WordPart } from "unbash";
+import type { Word as ShellWord, WordPart } from "unbash";
 import { LIMITS, tooDeep } from "../../limits";
 import { UNKNOWN } from "../../model/word";
-import { folderOf, resolvePath } from "../../text/paths";
 import type { Source } from "../../text/source";
-import { calculate } from "./arithmetic";
-import { WORD_COST } from "./budget";
+import { calculate, numberValue } from "./arithmetic";
+import { costOfAdding } from "./budget";
+import { commandOutput } from "./command-output";
+import { anyWords, parameter } from "./parameters";
 import type { Scope } from "./scope";
-import { isEmpty, knownTextOf, scalarOf, slicePiece, textOf, UNKNOWN_PIECE, UNKNOWN_VALUE } from "./value";
+import { asScalar, isEmpty, joinFields, scalarOf, slicePiece, textOf, UNKNOWN_VALUE } from "./value";
 import type { Field, Piece, Quote, Site, Value } from "./value";
 
 export interface Expansion {
@@ -24,11 +25,6 @@ interface Part {
   readonly via?: Site;
 }
 
-const SCRIPT_FOLDER =
-  /^(?:\$\(|`)\s*(?:cd (?:-[P-] )?"?(?:\$\(|`)\s*)?dirname (?:-- )?"?(?:\$\(\s*(?:readlink -f|realpath) "?)?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?[")` ]*((?:\/\.\.)*)[/")` ]*(?:[>&;][^()]*pwd[^()]*[)`])?$/;
-
-const PROGRAM_PATH = /^(?:\$\(|`)(?:which|command -v|type -[pP]) ([\w-]+)[)`]$/;
-
 /** The value of an assignment, or any other word that is not split. */
 export function expandUnsplit(word: ShellWord, context: Expansion): readonly Piece[] {
   const all: Piece[] = [];
@@ -38,10 +34,6 @@ export function expandUnsplit(word: ShellWord, context: Expansion): readonly Pie
     for (const piece of pieces) all.push(via && !piece.via ? { ...piece, via } : piece);
   }
   return all;
-}
-
-function joinFields(fields: readonly Field[]): Piece[] {
-  return fields.flatMap((field, index) => [...(index ? [{ text: " " }] : []), ...field.pieces]);
 }
 
 /** Runs of separators, and runs of the rest. Strict scripts set `IFS=$'\n\t'`, and then a blank separates nothing. */
@@ -58,7 +50,7 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
   let open: Piece[] | undefined;
   let openHome: Field["home"] | undefined;
   const add = (piece: Piece): void => {
-    context.scope.budget.spend(WORD_COST + (piece.text.length >> 4));
+    context.scope.budget.spend(costOfAdding(piece.text));
     (open ??= []).push(piece);
   };
   const close = (): void => {
@@ -80,9 +72,10 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
 
   for (const { value, quote, via } of partsOf(word, context, "", 0)) {
     if (!via) scalarOf(value).forEach(add);
-    else if ("pieces" in value)
+    else if ("pieces" in value) {
+      // In quotes, an empty value still makes a word.
       addExpanded(quote && value.pieces.length === 0 ? [{ text: "" }] : value.pieces, quote, via, false);
-    else {
+    } else {
       value.fields.forEach((field, index) => {
         if (index > 0) close();
         addExpanded(field.pieces, quote, via, true);
@@ -91,9 +84,9 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
     }
   }
   close();
-  return fields.length === 1 && !fields[0]?.pieces.some((piece) => piece.shared) && fields[0]?.home === home
-    ? fields
-    : fields.map((field) => asOneOfSeveral(field, home));
+  const only = fields.length === 1 ? fields[0] : undefined;
+  const isAsWritten = only?.home === home && !only.pieces.some((piece) => piece.shared);
+  return isAsWritten ? fields : fields.map((field) => asOneOfSeveral(field, home));
 }
 
 /** A word cut from an option string has its home in that string, if all of it is written in one stretch there. */
@@ -133,13 +126,11 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
     case "SimpleExpansion":
       return expanded(part.text === "$@" ? anyWords(site) : asScalar(scope.get(part.text.slice(1))?.value));
     case "ParameterExpansion":
-      return expanded(parameter(part, site, context, depth));
-    case "ArithmeticExpansion": {
-      const result = calculate(part.expression, (name) => knownTextOf(scalarOf(asScalar(scope.get(name)?.value))));
-      return expanded({ pieces: [{ text: result === undefined ? UNKNOWN : String(result) }] });
-    }
+      return expanded(parameter(part, site, context, (word) => operandOf(word, context, quote, depth)));
+    case "ArithmeticExpansion":
+      return expanded(numberValue(calculate(part.expression, scope)));
     case "CommandExpansion":
-      return expanded(commandOutput(part, source));
+      return expanded(commandOutput(part.text, source, scope));
     default:
       return expanded(UNKNOWN_VALUE);
   }
@@ -159,73 +150,15 @@ function withoutEmptyList(parts: Part[]): Part[] {
   return parts.some(({ value }) => "fields" in value) && parts.every(({ value }) => isEmpty(value)) ? [] : parts;
 }
 
-function asScalar(value: Value | undefined): Value {
-  return value ? { pieces: scalarOf(value) } : UNKNOWN_VALUE;
+/** The text after the operator in `${name:-text}`. */
+function operandOf(word: ShellWord, context: Expansion, quote: Quote, depth: number): Value {
+  const parts = partsOf(word, context, quote, depth + 1);
+  // Quotes within an unquoted operand hold words together, which a value cannot remember.
+  const holdsWords = parts.some((part) => part.quote !== quote && /\s/.test(textOf(scalarOf(part.value))));
+  return holdsWords ? UNKNOWN_VALUE : { pieces: parts.flatMap(({ value }) => scalarOf(value)) };
 }
 
-function anyWords(site: Site): Value {
-  return { fields: [{ pieces: [UNKNOWN_PIECE], home: { ...site, within: "command" } }] };
-}
-
-function commandOutput({ text }: CommandExpansionPart, source: Source): Value {
-  // `# comment` in backticks is a known way to comment a continued command.
-  if (/^`\s*#/.test(text)) return { pieces: [] };
-  const program = PROGRAM_PATH.exec(text)?.[1];
-  if (program) return { pieces: [{ text: `${UNKNOWN}/${program}` }] };
-  const upward = text.length < 200 ? SCRIPT_FOLDER.exec(text)?.[1] : undefined;
-  return upward === undefined ? UNKNOWN_VALUE : scriptFolder(source, upward);
-}
-
-function scriptFolder(source: Source, upward: string): Value {
-  return { pieces: [{ text: UNKNOWN, folder: resolvePath(folderOf(source.file.path), `.${upward}`) || "." }] };
-}
-
-function parameter(part: ParameterExpansionPart, site: Site, context: Expansion, depth: number): Value {
-  const { parameter: name, operation, prefix } = part;
-  const index = part.index?.text;
-  const stored = context.scope.get(name)?.value;
-  if (/^\$\{(0|BASH_SOURCE(\[0\])?)%\/\*\}$/.test(part.text)) return scriptFolder(context.source, "");
-  if (prefix) return UNKNOWN_VALUE;
-  if (name === "@" || index === "@" || index === "*") {
-    if (!stored || !("fields" in stored) || (operation && operation.type !== "Default")) return anyWords(site);
-    // `${a[@]+"${a[@]}"}` and `${a[@]:-}` only guard against an empty array under `set -u`.
-    if (operation?.operand.text && !operation.operand.text.includes(`{${name}[`)) return anyWords(site);
-    if (index === "@" || !site.quote) return stored;
-    return { pieces: joinFields(stored.fields) };
-  }
-  if (index !== undefined) {
-    const isSure =
-      stored &&
-      "fields" in stored &&
-      !operation &&
-      stored.fields.every(({ pieces }) => pieces.every((one) => !one.spreads));
-    const element = isSure && /^\d+$/.test(index) ? stored.fields[Number(index)] : undefined;
-    return element ? { pieces: element.pieces } : UNKNOWN_VALUE;
-  }
-  if (!operation) return asScalar(stored);
-  if (operation.type !== "Default") return UNKNOWN_VALUE;
-
-  const { operator } = operation;
-  const operand = (): Value => {
-    const parts = partsOf(operation.operand, context, site.quote, depth + 1);
-    // Quotes within an unquoted operand hold words together, which a value cannot remember.
-    if (parts.some(({ quote, value }) => quote !== site.quote && /\s/.test(textOf(scalarOf(value)))))
-      return UNKNOWN_VALUE;
-    return { pieces: parts.flatMap(({ value }) => scalarOf(value)) };
-  };
-  const text = stored && knownTextOf(scalarOf(stored));
-  const isMissing = text === "" && operator.startsWith(":");
-  if (operator.endsWith("?")) return asScalar(stored);
-  if (operator.endsWith("+")) return text === undefined ? UNKNOWN_VALUE : isMissing ? { pieces: [] } : operand();
-  if (stored && !isMissing) return asScalar(stored);
-  // What comes from outside is taken at its default. An empty default only guards against `set -u`.
-  if (!stored && (operation.operand.text.replace(/["']/g, "") === "" || (context.inFunction && /^\d+$/.test(name))))
-    return UNKNOWN_VALUE;
-  const value = operand();
-  if (operator.endsWith("=")) context.scope.set(name, value);
-  return value;
-}
-
+/** What a backslash escapes, by the quotes that it stands in. */
 const ESCAPE = { "": /\\[^]/g, '"': /\\[\n"$`\\]/g };
 
 /** Text as it is written, less its backslashes. A continuation leaves no piece at all. */

@@ -10,7 +10,7 @@ import type { ReadFile, SourceFile } from "../../text/source-file";
 import { commandJob } from "../command/command-job";
 import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
-import { environmentBehind, exportedFrom } from "./environment";
+import { newShellBehind } from "./environment";
 import { Flow, type Frame, type Position, type Runner } from "./flow";
 import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
@@ -29,6 +29,8 @@ export interface ShellOptions {
   /** Finds the jobs in a call of a cloud's own tool. */
   readonly otherCommands?: (line: CommandLine) => Job[];
 }
+
+type LineOf = (args: readonly Argument[]) => CommandLine;
 
 const CLOUD_TOOL = /^(aws|gcloud|curl)$/;
 /** A command whose text has none of these cannot lead to a job, and is not expanded. */
@@ -51,11 +53,7 @@ export class Interpreter implements Runner {
   run(source: Source, scope: Scope): void {
     this.script(source, { scope, inFunction: false, fragment: this.options.fragment ?? false, depth: 0 });
     this.flow.functionBodies(scope);
-    for (const stored of neverRun(this.stored, this.jobs))
-      this.storedCommand(
-        stored,
-        scope.view(() => undefined),
-      );
+    for (const stored of neverRun(this.stored, this.jobs)) this.storedCommand(stored, scope.blank());
   }
 
   /** Nothing says how it will be split or what will be added, so only its settings are checked. */
@@ -79,17 +77,9 @@ export class Interpreter implements Runner {
     const mayMatter = MAY_MATTER.test(written);
     if (mayMatter && /\$\(|`|<\(/.test(written)) this.flow.substitutions(node, outer);
 
-    // Assignments before a command hold for it alone, and not for its words.
-    const environment = node.name && node.prefix.length > 0 ? outer.scope.branch() : outer.scope;
-    for (const assignment of node.prefix) {
-      if (assignment.type !== "Assignment") continue;
-      assign(assignment, outer, environment);
-      if (node.name) environment.export(assignment.name);
-      const stored = outer.source.file === this.file && storedBy(assignment, outer);
-      if (stored) this.stored.push(stored);
-    }
-    const name = node.name?.text ?? "";
+    const environment = this.assignPrefix(node, outer);
     if (!node.name) return;
+    const name = node.name.text;
     if (DECLARATIONS.has(name)) return declare(name, node, outer);
     outer.scope.forget(namesSetBy(node));
     if (this.flow.functions.has(name)) this.flow.functions.call([name], outer.scope);
@@ -105,37 +95,62 @@ export class Interpreter implements Runner {
     this.slips.push(...launched.slips);
   }
 
+  /** Gives the command's environment. Assignments before a command hold for it alone, and not for its words. */
+  private assignPrefix({ name, prefix }: Command, frame: Frame): Scope {
+    const environment = name && prefix.length > 0 ? frame.scope.branch() : frame.scope;
+    for (const assignment of prefix) {
+      if (assignment.type !== "Assignment") continue;
+      assign(assignment, frame, environment);
+      if (name) environment.export(assignment.name);
+      const stored = frame.source.file === this.file && storedBy(assignment, frame);
+      if (stored) this.stored.push(stored);
+    }
+    return environment;
+  }
+
+  /** A command that is no launcher may run a script, or call a cloud. */
   private otherCommand(node: Command, args: readonly Argument[], frame: Frame, { statementStart }: Position): void {
     const { source, scope } = frame;
     const texts = textsOf(args);
-    if (texts[0] === "source" || texts[0] === ".") return this.sourceFile(args[1], frame);
-    const lineOf = (some: readonly Argument[]): CommandLine =>
+    const [name = ""] = texts;
+    if (name === "source" || name === ".") return this.sourceFile(args[1], frame);
+    const lineOf: LineOf = (some) =>
       commandLine(some, { source, start: statementStart, end: node.end, quote: "" }, scope);
 
-    const scriptArgs = texts[0] === "eval" ? args.slice(1) : findScript(texts)?.flatMap((at) => args[at] ?? []);
-    const newShell = (before: readonly Argument[]): Scope => exportedFrom(environmentBehind(before, scope));
-    if (texts[0] === "eval" && texts.some((text) => text.includes(UNKNOWN))) scope.doubtEmptyValues();
-    if (scriptArgs?.[0]) {
-      this.script(joinWords(lineOf(scriptArgs).words), {
-        ...frame,
-        scope: texts[0] === "eval" ? scope : newShell(args.slice(0, args.indexOf(scriptArgs[0]))),
-      });
+    if (name === "eval") {
+      if (texts.some((text) => text.includes(UNKNOWN))) scope.doubtEmptyValues();
+      return this.words(lineOf(args.slice(1)), frame);
     }
-    for (const redirect of runsItsInput(texts) ? node.redirects : []) {
-      if (redirect.type === "HereString" && redirect.target) {
-        const { words } = lineOf(expandAll([redirect.target], frame).args);
-        if (words.length > 0) this.script(joinWords(words), { ...frame, scope: newShell(args) });
-      }
-      if (redirect.type !== "HereDoc" || !MAY_MATTER.test(redirect.body.text)) continue;
-      const span = { start: redirect.body.pos, end: redirect.body.end };
-      this.script(redirect.delimiter?.quoted ? excerpt(source, span) : innerScript(source, span), {
-        ...frame,
-        scope: redirect.delimiter?.quoted ? newShell(args) : scope.branch(),
-      });
+    const script = findScript(texts);
+    if (script) {
+      const line = lineOf(script.flatMap((at) => args[at] ?? []));
+      this.words(line, { ...frame, scope: newShellBehind(args.slice(0, script[0]), scope) });
     }
+    if (runsItsInput(texts)) this.input(node, args, frame, lineOf);
+
     const tool = texts.findIndex((text) => CLOUD_TOOL.test(baseName(text)));
-    if (source.file === this.file && (tool === 0 || (tool > 0 && isWrapper(texts[0] ?? "")))) {
+    if (source.file === this.file && (tool === 0 || (tool > 0 && isWrapper(name)))) {
       this.jobs.push(...(this.options.otherCommands?.(lineOf(args.slice(tool))) ?? []));
+    }
+  }
+
+  /** Runs words as a script, as `eval` does. */
+  private words({ words }: CommandLine, frame: Frame): void {
+    if (words.length > 0) this.script(joinWords(words), frame);
+  }
+
+  /** Runs the here-strings and here-documents that a shell is given. */
+  private input({ redirects }: Command, args: readonly Argument[], frame: Frame, lineOf: LineOf): void {
+    const inNewShell = (): Frame => ({ ...frame, scope: newShellBehind(args, frame.scope) });
+    for (const redirect of redirects) {
+      if (redirect.type === "HereString" && redirect.target) {
+        this.words(lineOf(expandAll([redirect.target], frame).args), inNewShell());
+      } else if (redirect.type === "HereDoc" && MAY_MATTER.test(redirect.body.text)) {
+        const body = { start: redirect.body.pos, end: redirect.body.end };
+        // Unless the delimiter is quoted, this shell fills in the variables.
+        if (redirect.delimiter?.quoted) this.script(excerpt(frame.source, body), inNewShell());
+        else this.script(innerScript(frame.source, body), { ...frame, scope: frame.scope.branch() });
+      }
     }
   }
 

@@ -3,23 +3,28 @@ import { lastIndexAtMost } from "../../text/search";
 import type { Source } from "../../text/source";
 import { spanOver, type Span } from "../../text/span";
 
+interface Part {
+  readonly word: Word;
+  readonly span: Span;
+}
+
 /** The script that `eval` or `ssh` makes of its words, by putting a blank between them. At least one must be given. */
 export function joinWords(words: readonly Word[]): Source {
-  let length = 0;
-  const placed = words.map((word) => ({ word, at: (length += word.text.length + 1) - word.text.length - 1 }));
-  const partAt = (offset: number, { start, end }: Span): { word: Word; span: Span } => {
-    const { word, at } = placed[
-      Math.max(
-        lastIndexAtMost(placed, offset, (one) => one.at),
-        0,
-      )
-    ] as (typeof placed)[number];
+  const starts = [0];
+  for (const { text } of words) starts.push((starts.at(-1) ?? 0) + text.length + 1);
+  starts.pop();
+
+  /** The word at an offset, and how much of the span lies in it. */
+  function partAt(offset: number, { start, end }: Span): Part {
+    const index = lastIndexAtMost(starts, Math.max(offset, 0), (at) => at);
+    const [word, at] = [words[index] as Word, starts[index] ?? 0];
     return { word, span: { start: Math.max(start - at, 0), end: Math.min(end - at, word.text.length) } };
-  };
-  const endsOf = (span: Span): [ReturnType<typeof partAt>, ReturnType<typeof partAt>] => [
+  }
+  const endsOf = (span: Span): [Part, Part] => [
     partAt(span.start, span),
     partAt(Math.max(span.end - 1, span.start), span),
   ];
+
   return {
     file: (words[0] as Word).file,
     text: words.map((word) => word.text).join(" "),

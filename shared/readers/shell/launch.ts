@@ -5,8 +5,9 @@ import type { Slip } from "../../model/slip";
 import { UNKNOWN } from "../../model/word";
 import type { Span } from "../../text/span";
 import { commandJob } from "../command/command-job";
+import type { Break } from "./break";
 import { commandLine, type Argument } from "./command-line";
-import { continued, type Break, type Place } from "./continuations";
+import { continued, type Place } from "./continuations";
 import { fillEmptyValues, type Expanded } from "./empty-values";
 import { environmentBehind } from "./environment";
 import { expandWord, type Expansion } from "./expand";
@@ -15,6 +16,9 @@ import type { Script } from "./prepare";
 import { lacksApplication, slipsOf } from "./slips";
 import { textOf, type Site } from "./value";
 import { findLauncher, type Launch } from "./wrappers";
+
+const LAUNCHER_VARIABLE = /^"?\$\{?\w*spark_?submit\w*\}?"?$/i;
+const TEMPLATE_STATEMENT = /\{%|<%[^=]|\{\{-? *if/;
 
 export interface Launched {
   readonly job: Job;
@@ -39,14 +43,13 @@ export function textsOf(args: readonly Argument[]): string[] {
 
 /** The launcher among the words, or an unknown first word that is named after one. */
 export function launchIn(args: readonly Argument[]): (Launch & { readonly byName?: boolean }) | undefined {
-  const use = args[0]?.use;
-  const isNamedSo =
-    use !== undefined && /^"?\$\{?\w*spark_?submit\w*\}?"?$/i.test(use.source.text.slice(use.start, use.end));
   // A blank after the launcher's own backslash sticks to its name.
   const texts = textsOf(args).map((text) => text.trimEnd());
-  return (
-    findLauncher(texts) ?? (isNamedSo && texts[0]?.length === 1 ? { at: 0, unsure: true, byName: true } : undefined)
-  );
+  const found = findLauncher(texts);
+  const use = args[0]?.use;
+  if (found || !use || texts[0]?.length !== 1) return found;
+  const isNamedSo = LAUNCHER_VARIABLE.test(use.source.text.slice(use.start, use.end));
+  return isNamedSo ? { at: 0, unsure: true, launcher: "spark-submit", byName: true } : undefined;
 }
 
 export function launch(
@@ -66,7 +69,7 @@ export function launch(
     };
     if (!found) return undefined;
     const line = commandLine(args.slice(found.at), statement, environmentBehind(args.slice(0, found.at), scope));
-    const job = commandJob(line, found.byName ? "spark-submit" : undefined);
+    const job = commandJob(line, found.launcher);
     return job && { ...job, fragment: context.fragment || found.unsure, opaque: job.opaque || found.byName };
   };
   const isUnfinished = (words: readonly CommandArgument[]): boolean =>
@@ -80,7 +83,7 @@ export function launch(
   const { slips, wrecked, isCutShort } = slipsOf({ job, args, command, script }, rest.breaks, breaks);
 
   // A template's statements may leave out any of the options.
-  const isTemplated = /\{%|<%[^=]|\{\{-? *if/.test(job.file.text.slice(job.span.start, job.span.end));
+  const isTemplated = TEMPLATE_STATEMENT.test(job.file.text.slice(job.span.start, job.span.end));
   const read = (wrecked.length > 0 && jobOf(asUnknown(args, wrecked))) || job;
   if (isTemplated) for (const setting of read.settings) Object.assign(setting, { conditional: true });
   return {

@@ -1,9 +1,10 @@
 // Slips within a word, mostly from pasting. Each word is read as its author meant it.
 import { launcherOption } from "../command/options";
+import type { Break } from "./break";
 import type { Argument } from "./command-line";
-import type { Break } from "./continuations";
 import { slicePieces, textOf, type Field, type Piece, type Site } from "./value";
 
+/** An odd space, an odd dash, or a backslash before a blank or a line end. */
 const SUSPECT = /[\u00a0\u2000-\u200b\u202f\u3000\u2010-\u2015\u2212]|\\[ \n]/;
 const DASH = /^(?:-?[\u2010-\u2015\u2212]{1,2}-?)(?=[a-z])/;
 const NO_BREAK_SPACES = /[\u00a0\u2000-\u200b\u202f\u3000]+/g;
@@ -18,21 +19,21 @@ export interface Mended {
 }
 
 export function mendWords(args: readonly Argument[], breaks: Break[]): Mended {
-  const mended = args.flatMap((argument) => {
-    const { field, use } = argument;
-    if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return [argument];
-    if (field.home.within !== "command" || !SUSPECT.test(use.source.text.slice(use.start, use.end)))
-      return [
-        isStoredOption(argument) ? { use, field: withPlainDashes(field, breaks, (piece) => piece?.written) } : argument,
-      ];
-    const parts = splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks).flatMap((part) =>
-      splitAtGlue(part, breaks),
-    );
-    return parts
+  return { args: args.flatMap((argument) => mendWord(argument, breaks)), breaks };
+}
+
+function mendWord(argument: Argument, breaks: Break[]): Argument | Argument[] {
+  const { field, use } = argument;
+  if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return argument;
+  if (field.home.within === "command" && SUSPECT.test(use.source.text.slice(use.start, use.end))) {
+    return splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks)
+      .flatMap((part) => splitAtGlue(part, breaks))
       .map((part) => withPlainDashes(part, breaks))
       .map((part) => ({ field: part, use: part.home === field.home ? use : part.home }));
-  });
-  return { args: mended, breaks };
+  }
+  return isStoredOption(argument)
+    ? { use, field: withPlainDashes(field, breaks, (piece) => piece?.written) }
+    : argument;
 }
 
 /** One of Spark's options with a pasted dash, in an array or an option string of this script. */
@@ -42,6 +43,7 @@ function isStoredOption({ field, use }: Argument): boolean {
   return launcherOption(first.text.replace(DASH, "--").replace(/=.*/s, "")) !== undefined;
 }
 
+/** Where the piece is written, if that is in the command itself and outside quotes. */
 function bare(piece: Piece | undefined): Site | undefined {
   return piece?.via === undefined && piece?.written?.quote === "" ? piece.written : undefined;
 }
@@ -95,10 +97,10 @@ function splitAtGlue(field: Field, breaks: Break[]): Field[] {
   for (const piece of field.pieces) {
     const site = piece.via ?? piece.written;
     const isGlued = site && !site.quote && offset > from && site.source.text.startsWith("\\\n", site.start - 2);
-    const isSize = (): boolean =>
+    const joinsValueToApplication = (): boolean =>
       /^(\d+[gm]?|yarn|client|cluster)$/i.test(text.slice(from, offset)) &&
       /^[a-z/]\S*\.(jar|py)$/i.test(text.slice(offset));
-    if (isGlued && (/^--[a-z]/.test(piece.text) || isSize())) {
+    if (isGlued && (/^--[a-z]/.test(piece.text) || joinsValueToApplication())) {
       const span = { start: site.start - 2, end: site.start - 1 };
       breaks.push({ kind: "glued-backslash", span, detail: text.slice(from), repair: [{ span, text: " \\" }] });
       parts.push(...cut(field, from, offset, start, span.start));

@@ -1,10 +1,12 @@
 // Gets a text ready for the parser, which knows bash but no templates and no Windows line ends.
 import { parse, type ParsedScript, type ParseError } from "unbash";
 import { LIMITS, tooDeep } from "../../limits";
-import { UNKNOWN } from "../../model/word";
+import { asUnknownText, UNKNOWN } from "../../model/word";
 import { embed, type Segment, type Source } from "../../text/source";
 import { lineEndOf } from "../../text/source-file";
 import type { Span } from "../../text/span";
+import { anyOf } from "../patterns";
+import { SED_MARK } from "../placeholders";
 
 export interface Script {
   readonly source: Source;
@@ -12,8 +14,21 @@ export interface Script {
   readonly errors: readonly ParseError[];
 }
 
-const PLACEHOLDER =
-  /\$?\{\{.{0,300}?\}\}|\{%.{0,300}?%\}|<%.{0,300}?%>|<(?<!<<)[A-Za-z][\w .:/|-]{0,80}(?<! )>(?![>&])|(?<![$\\])\{\w{0,40}\}|@[A-Z_]{2,80}@|%[A-Z]\w{1,80}%|\b__[A-Z]\w{0,80}__/g;
+const PLACEHOLDER = anyOf(
+  [
+    /\$?\{\{.{0,300}?\}\}|\{%.{0,300}?%\}|<%.{0,300}?%>/, // a template's
+    /<(?<!<<)[A-Za-z][\w .:/|-]{0,80}(?<! )>(?![>&])/, // <memory>, but no redirection
+    /(?<![$\\])\{\w{0,40}\}/, // {memory}, and the {} of xargs
+    /@[A-Z_]{2,80}@/, // @MEMORY@
+    SED_MARK,
+  ],
+  "g",
+);
+const STATEMENT = /^(\{%|<%[^=]|\{\{-? *(if|else|end|range))/;
+/** The line above ends in a backslash, or is a statement too. */
+const CONTINUED_ABOVE = /(\\|%\}|%>|\}\})\n[ \t]*$/;
+/** The line below starts with an option, a template or the application. */
+const CONTINUED_BELOW = /^\n\s*(-|\{%|<%|\{\{|\S+\.(jar|py))/;
 /** In documentation: `...`, `[options]`, `[--flag value]`. */
 const OMISSION = /(?<=\s)(?:\.{3}|…|\[[A-Za-z-][^\][\n]{0,80}\](?:\.{3})?)(?=\s|$)/g;
 /** Each costs a parse. */
@@ -52,15 +67,13 @@ function nestsTooDeep(text: string): boolean {
 
 function masked(text: string, pattern: RegExp): string {
   return text.replace(pattern, (placeholder: string, at: number) => {
+    const end = at + placeholder.length;
     // A template's statement on a line of its own does not end the command around it.
-    const isAlone =
-      /^(\{%|<%[^=]|\{\{-? *(if|else|end|range))/.test(placeholder) &&
-      /^[ \t]*\n/.test(text.slice(at + placeholder.length, at + placeholder.length + 1));
     const continues =
-      isAlone &&
-      /(\\|%\}|%>|\}\})\n[ \t]*$/.test(text.slice(Math.max(at - 80, 0), at)) &&
-      /^\s*(-|\{%|<%|\{\{|\S+\.(jar|py))/.test(text.slice(at + placeholder.length, at + placeholder.length + 200));
-    return continues ? `${UNKNOWN.repeat(placeholder.length - 2)} \\` : UNKNOWN.repeat(placeholder.length);
+      STATEMENT.test(placeholder) &&
+      CONTINUED_ABOVE.test(text.slice(Math.max(at - 80, 0), at)) &&
+      CONTINUED_BELOW.test(text.slice(end, end + 200));
+    return continues ? `${asUnknownText(placeholder.slice(2))} \\` : asUnknownText(placeholder);
   });
 }
 

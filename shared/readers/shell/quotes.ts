@@ -10,45 +10,52 @@ import { refusesFreeText } from "../keys";
 const OPENING = /^(?:spark\.[\w.-]+=)?(["'“”‘’„])/;
 const CURLY = /[“”‘’„]/;
 const CLOSING: Readonly<Record<string, RegExp>> = { '"': /"$/, "'": /'$/ };
+const CURLY_CLOSING = /[“”‘’]$/;
 /** In words. */
 const LONGEST_QUOTATION = 100;
+
+type Cause = Pick<Slip, "kind" | "detail" | "repair">;
 
 /** A slip for each such value, and the stretches of words, by index, that a value has fallen apart into. */
 export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; scattered: Span[] } {
   const slips: Slip[] = [];
   const scattered: Span[] = [];
+  if (!command) return { slips, scattered };
+  const { words } = command.line;
   let at = 0;
-  for (const option of command?.options ?? []) {
+  for (const option of command.options) {
     const { value } = option;
-    const opening = value && OPENING.exec(value.text);
-    if (!command || !value || !opening?.[1]) continue;
-    const quote = opening[1];
-    const quoted = sliceWord(value, opening[0].length - 1);
-    const closes = (word: Word): boolean => (CLOSING[quote] ?? /[“”‘’]$/).test(word.text);
-    at = command.line.words.indexOf(option.words.at(-1) as Word, at);
-    const later = command.line.words.slice(at + 1, at + 1 + LONGEST_QUOTATION);
-    const last = quoted.text.length > 1 && closes(quoted) ? quoted : later.find(closes);
-    const isWhole = last === quoted;
-    const isCurly = CURLY.test(quote);
-    // Around a whole value, straight quotes may be meant, as in SQL. Where they are not, the value's own rules say so.
-    const wrapsKey = option.name === "--conf" && opening[0].length === 1;
-    if (!last || (isWhole && !isCurly && !wrapsKey)) continue;
+    const [opening, quote] = OPENING.exec(value?.text ?? "") ?? [];
+    if (!value || !opening || !quote) continue;
+    const quoted = sliceWord(value, opening.length - 1);
+    const closes = (word: Word): boolean => (CLOSING[quote] ?? CURLY_CLOSING).test(word.text);
+    const stopsSpark = refusesFreeText(keyOf(option, opening) ?? "");
 
-    if (!isWhole) scattered.push({ start: at, end: at + later.indexOf(last) + 2 });
-    slips.push({
-      kind: isCurly ? "pasted-character" : "literal-quotes",
-      span: isWhole ? writtenAt(quoted) : spanOver(value.span, last.span),
-      detail: isCurly ? "quote" : isWhole ? "whole" : "split",
-      fatal: (!isWhole && !command.builtIn) || refusesFreeText(keyOf(option, opening[0]) ?? ""),
-      repair: isCurly
-        ? straightened(quoted, last)
-        : isWhole
-          ? rewriteWord(quoted, quoted.text.slice(1, -1))
-          : undefined,
-      within,
-    });
+    if (quoted.text.length > 1 && closes(quoted)) {
+      const slip = aroundOneWord(quoted, option.name === "--conf" && opening === quote);
+      if (slip) slips.push({ ...slip, span: writtenAt(quoted), fatal: stopsSpark, within });
+      continue;
+    }
+    at = words.indexOf(option.words.at(-1) as Word, at);
+    const later = words.slice(at + 1, at + 1 + LONGEST_QUOTATION);
+    const last = later.find(closes);
+    if (!last) continue;
+    scattered.push({ start: at, end: at + later.indexOf(last) + 2 });
+    const slip: Cause = CURLY.test(quote) ? curly(quoted, last) : { kind: "literal-quotes", detail: "split" };
+    slips.push({ ...slip, span: spanOver(value.span, last.span), fatal: !command.builtIn || stopsSpark, within });
   }
   return { slips, scattered };
+}
+
+/** Around a whole value, straight quotes may be meant, as in SQL. Where they are not, the value's own rules say so. */
+function aroundOneWord(quoted: Word, wrapsKey: boolean): Cause | undefined {
+  if (CURLY.test(quoted.text.charAt(0))) return curly(quoted, quoted);
+  if (!wrapsKey) return undefined;
+  return { kind: "literal-quotes", detail: "whole", repair: rewriteWord(quoted, quoted.text.slice(1, -1)) };
+}
+
+function curly(first: Word, last: Word): Cause {
+  return { kind: "pasted-character", detail: "quote", repair: straightened(first, last) };
 }
 
 function keyOf({ name }: Option, opening: string): string | undefined {

@@ -74,6 +74,11 @@ export class Scope {
     return new Scope(lookup, this.history);
   }
 
+  /** A scope of the same script with no variables. */
+  blank(): Scope {
+    return this.view(() => undefined);
+  }
+
   branch(): Scope {
     return this.view((name) => this.get(name));
   }

@@ -1,5 +1,5 @@
 import type { Span } from "../../text/span";
-import type { Break } from "./continuations";
+import type { Break } from "./break";
 
 const REST_OF_VALUE = /[;&|][\w-]\S*/y;
 

@@ -3,7 +3,7 @@ import type { Word } from "../../model/word";
 import type { SourceFile } from "../../text/source-file";
 import { spanOver, type Span, type TextEdit } from "../../text/span";
 import { isPlain, spell, spellWord } from "./quoting";
-import { pathOf, slicePieces, textOf, type Field, type Piece, type Site } from "./value";
+import { hasOwnText, pathOf, slicePieces, textOf, type Field, type Piece, type Site } from "./value";
 
 export interface Surroundings {
   readonly file: SourceFile;
@@ -27,6 +27,7 @@ export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Wo
     return site && site.source.file === file ? site.source.locate(site) : span;
   }
 
+  /** Where the text is written if it can be, and else where its variable is used. */
   function edit(part: Span, replacement: string): TextEdit[] | undefined {
     const whole = text.slice(0, part.start) + replacement + text.slice(part.end);
     const within = slicePieces(pieces, part.start, part.end);
@@ -37,11 +38,10 @@ export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Wo
       isPlain(next) || (next === "" && whole !== "") || !some.some((piece) => piece.split);
 
     if (whole === "" && !pieces[0]?.written?.quote) return rewriteHome("");
-    if (edge && canWrite([before], replacement))
-      return write(
-        { ...edge, start: part.start > 0 ? edge.end : edge.start, end: part.start > 0 ? edge.end : edge.start },
-        replacement,
-      );
+    if (edge && canWrite([before], replacement)) {
+      const at = part.start > 0 ? edge.end : edge.start;
+      return write({ ...edge, start: at, end: at }, replacement);
+    }
     const written = canWrite(narrowed.pieces, narrowed.text) && oneQuoting(narrowed.pieces.map(editableAt));
     if (written) return write(written, narrowed.text);
     const used = !within.some((piece) => piece.shared) && oneQuoting(within.map(usedAt));
@@ -50,8 +50,7 @@ export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Wo
 
   /** The last resort, which may cost a variable: the whole word, written anew. */
   function rewriteHome(whole: string): TextEdit[] | undefined {
-    if (field.home.source.file !== file || (field.home.within === "command" && pieces.some((piece) => piece.shared)))
-      return undefined;
+    if (field.home.source.file !== file || !hasOwnText(field)) return undefined;
     if (field.home.within !== "string") return field.home.source.edit(field.home, spellWord(whole));
     return isPlain(whole) ? write(field.home, whole) : undefined;
   }

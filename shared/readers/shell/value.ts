@@ -53,6 +53,11 @@ export function pathOf(pieces: readonly Piece[]): string | undefined {
   return knownTextOf(pieces.map((piece) => (piece.folder === undefined ? piece : { text: piece.folder })));
 }
 
+/** Whether its home can be rewritten or removed without touching another word. */
+export function hasOwnText({ home, pieces }: Field): boolean {
+  return home.within !== "command" || !pieces.some((piece) => piece.shared);
+}
+
 export function isEmpty(value: Value | undefined): boolean {
   if (!value) return false;
   return "pieces" in value ? value.pieces.every(({ text }) => text === "") : value.fields.length === 0;
@@ -61,6 +66,15 @@ export function isEmpty(value: Value | undefined): boolean {
 /** An array used as a string is its first element. */
 export function scalarOf(value: Value): readonly Piece[] {
   return "pieces" in value ? value.pieces : (value.fields[0]?.pieces ?? []);
+}
+
+export function asScalar(value: Value | undefined): Value {
+  return value ? { pieces: scalarOf(value) } : UNKNOWN_VALUE;
+}
+
+/** An array's elements as one string. */
+export function joinFields(fields: readonly Field[]): Piece[] {
+  return fields.flatMap((field, index) => [...(index ? [{ text: " " }] : []), ...field.pieces]);
 }
 
 export function slicePiece(piece: Piece, start: number, end: number): Piece {

@@ -1,24 +1,43 @@
 // Finds the real command behind `nohup`, `sudo -u x`, `docker exec c` and their kin.
+import type { Launcher } from "../../model/command";
 import { UNKNOWN } from "../../model/word";
 import { baseName } from "../../text/paths";
 import { launcherNamed } from "../command/launchers";
 import { launcherOption } from "../command/options";
 
-const WRAPPER =
-  /^(nohup|time|exec|command|env|sudo|doas|gosu|su|runuser|timeout|nice|ionice|setsid|stdbuf|srun|flock|numactl|taskset|docker|docker-compose|podman|kubectl|oc|singularity|apptainer|ssh|sshpass|poetry|pipenv|uv|conda|(ba|z|k|da)?sh)$/;
+const setOf = (...lists: string[]): ReadonlySet<string> => new Set(lists.flatMap((list) => list.split(" ")));
+
+const SHELLS = "sh bash zsh ksh dash";
+const OTHER_USER = "sudo doas su runuser";
+const OTHER_MACHINE = "docker docker-compose podman kubectl oc ssh";
+
+const WRAPPERS = setOf(
+  SHELLS,
+  OTHER_USER,
+  OTHER_MACHINE,
+  "nohup time exec command env gosu timeout nice ionice setsid stdbuf srun flock numactl taskset",
+  "singularity apptainer sshpass poetry pipenv uv conda",
+);
+/** Behind these, and behind `env -i` and `env -u`, a command no longer has the script's environment. */
+const FRESH_STARTS = setOf(OTHER_USER, OTHER_MACHINE, "-i -u");
+const SCRIPT_RUNNERS = setOf(SHELLS, "su runuser");
 /** These only talk about a command. */
-const TALKER =
-  /^(echo|printf|print|log\w*|usage|die|which|type|hash|grep|egrep|pgrep|pkill|sed|awk|cat|ls|cp|mv|rm|ln|chmod|chown|test|\[|man|alias|install|info|warn|error)$/;
-/** Behind these, a command no longer has the script's environment. */
-const FRESH_START = /^(sudo|doas|su|runuser|docker|docker-compose|podman|kubectl|oc|ssh|-i|-u)$/;
-const SHELL = /^((ba|z|k|da)?sh|su|runuser)$/;
+const TALKERS = setOf(
+  "echo printf print usage die info warn error",
+  "which type hash man alias test [ grep egrep pgrep pkill sed awk",
+  "cat ls cp mv rm ln chmod chown install",
+);
+const DOCKER_SWITCH = /^(-[ditTP]+|--(rm|detach|interactive|tty|init|privileged|read-only|no-deps))$|^-[^=]*=/;
+
+const isTalker = (name: string): boolean => TALKERS.has(name) || /^log\w*$/.test(name);
+const isSparkOption = (word: string): boolean => launcherOption(word.replace(/=.*/s, "")) !== undefined;
 
 export function isWrapper(word: string): boolean {
-  return WRAPPER.test(baseName(word));
+  return WRAPPERS.has(baseName(word));
 }
 
 export function startsAfresh(word: string): boolean {
-  return FRESH_START.test(baseName(word));
+  return FRESH_STARTS.has(baseName(word));
 }
 
 export interface Launch {
@@ -26,6 +45,8 @@ export interface Launch {
   readonly at: number;
   /** What stands before it is no known wrapper, and may add to the command. */
   readonly unsure: boolean;
+  /** The launcher that the word stands for, where its text names none. */
+  readonly launcher?: Launcher;
 }
 
 export function findLauncher(words: readonly string[]): Launch | undefined {
@@ -34,22 +55,40 @@ export function findLauncher(words: readonly string[]): Launch | undefined {
   if (baseName(first) === "command" && /^-[vV]/.test(words[1] ?? "")) return undefined;
   const unsure = !isWrapper(first);
   for (const [at, word] of words.entries()) {
-    if (TALKER.test(baseName(word))) return undefined;
+    if (isTalker(baseName(word))) return undefined;
+    const image = unsure ? undefined : imageWithEntryPoint(words, at);
+    if (image) return image;
     if (!launcherNamed(word) || /^--(name|entrypoint|hostname)$/.test(words[at - 1] ?? "")) continue;
     // A container may be called spark-submit too, so what follows has to look like Spark's.
     const next = words[at + 1] ?? "";
     if (launcherNamed(next)) continue;
-    const isOption = launcherOption(next.replace(/=.*/s, "")) !== undefined;
-    if (isOption || (!unsure && (/^--|\.(jar|py|R)$/.test(next) || next.includes(UNKNOWN))))
-      return { at, unsure: unsure || words.slice(0, at).some((one) => /^(xargs|parallel)$/.test(one)) };
+    const mayBeSparks = /^--|\.(jar|py|R)$/.test(next) || next.includes(UNKNOWN);
+    if (isSparkOption(next) || (mayBeSparks && !unsure)) {
+      const getsMoreWords = words.slice(0, at).some((one) => one === "xargs" || one === "parallel");
+      return { at, unsure: unsure || getsMoreWords };
+    }
   }
   return undefined;
+}
+
+/** In `docker run --entrypoint spark-submit IMAGE …`, Spark's words follow the image, so it stands for the launcher. */
+function imageWithEntryPoint(words: readonly string[], flagAt: number): Launch | undefined {
+  const flag = words[flagAt] ?? "";
+  if (!/^--entrypoint(=|$)/.test(flag)) return undefined;
+  const launcher = launcherNamed(flag.split("=")[1] ?? words[flagAt + 1] ?? "");
+  if (!launcher) return undefined;
+  let at = flagAt;
+  for (let word; (word = words[at])?.startsWith("-");) at += DOCKER_SWITCH.test(word) ? 1 : 2;
+  const next = words[at + 1] ?? "";
+  // An unknown word may be further options of Docker's, which has a `--name` too.
+  const mayBeDockers = next.startsWith("--name") && words[at]?.includes(UNKNOWN);
+  return next.startsWith("--") && isSparkOption(next) && !mayBeDockers ? { at, unsure: false, launcher } : undefined;
 }
 
 /** The indices of the words that a shell will read as a script: `bash -c "…"`, `ssh host …`. */
 export function findScript(words: readonly string[]): readonly number[] | undefined {
   if (!isWrapper(words[0] ?? "")) return undefined;
-  const shell = words.findIndex((word) => SHELL.test(baseName(word)));
+  const shell = words.findIndex((word) => SCRIPT_RUNNERS.has(baseName(word)));
   const flag = shell < 0 ? -1 : words.findIndex((word, at) => at > shell && /^(-[a-z]*c|--command)$/.test(word));
   if (flag >= 0 && flag + 1 < words.length) return [flag + 1];
   const remote = words.some((word) => baseName(word) === "ssh")
@@ -60,5 +99,7 @@ export function findScript(words: readonly string[]): readonly number[] | undefi
 
 /** Whether a here-document given to this command is run by a shell. */
 export function runsItsInput(words: readonly string[]): boolean {
-  return isWrapper(words[0] ?? "") && words.some((word) => SHELL.test(baseName(word)) || baseName(word) === "ssh");
+  return (
+    isWrapper(words[0] ?? "") && words.some((word) => SCRIPT_RUNNERS.has(baseName(word)) || baseName(word) === "ssh")
+  );
 }

@@ -109,3 +109,29 @@ describe("PowerShell", () => {
     );
   });
 });
+
+describe("continuations on Windows", () => {
+  for (const [file, mark] of Object.entries({ "job.cmd": "^", "job.ps1": "`" })) {
+    const broken = (command: string, ending: string) => `${command} ${ending}\r\n  --master yarn etl.py\r\n`;
+
+    it(`reports a blank after ${mark}`, () => {
+      finds("blank-after-backslash", broken("spark-submit", `«${mark} »`), {
+        file,
+        fixed: broken("spark-submit", mark),
+      });
+    });
+
+    it(`says nothing of a sound ${mark}, of one that ends the job, or of another command's`, () => {
+      clean(broken("spark-submit", mark), { file });
+      clean(lines(`${submit("2g")} ${mark} `), { file });
+      clean(broken("python", `${mark} `) + submit("2g"), { file });
+    });
+
+    it(`adds no option inside a quote that never closes, in ${file}`, () => {
+      assert.equal(
+        inFile(file).changed(lines('spark-submit --name "a etl.py'), () => [set("spark.a", "1")]),
+        undefined,
+      );
+    });
+  }
+});

@@ -37,6 +37,44 @@ describe("functions and loops", () => {
   });
 });
 
+describe("expr", () => {
+  it("gives the numbers that the real one gives", () => {
+    for (const sum of [
+      "$(expr $a \\* $b)",
+      "`expr $a - 1 - $b`",
+      `$(expr 1 + "$a" '*' \${b} / 4 % 3)`,
+      "$(expr 2 - $a / 2)",
+    ]) {
+      const script = `a=7; b=3; m=${sum}; ${SUBMIT}`;
+      assert.deepEqual(argumentsOf(script), [bashArguments(script)], sum);
+    }
+  });
+
+  it("leaves unknown whatever else it is given", () => {
+    for (const sum of ["$a * 2", "a + 1", "$a+1", "$1 + 1", "$a / 0", "$a : 7", "$a + 1 | tr 8 9", "$a +", "length $a"])
+      assert.equal(memoryIn(`a=7; m=$(expr ${sum})`), "?", sum);
+  });
+});
+
+describe("a launcher that is a container's entry point", () => {
+  it("gets the words after the image", () => {
+    for (const run of [
+      "docker run --entrypoint spark-submit spark:3.5",
+      'docker run --entrypoint=/opt/spark/bin/spark-submit --rm -it -v a:b --name etl --net=host "$IMAGE"',
+    ])
+      assert.deepEqual(argumentsOf(`${run} --master yarn a.jar`), [["--master", "yarn", "a.jar"]], run);
+  });
+
+  it("is not read where the image is in doubt, or the entry point is another program", () => {
+    for (const flags of [
+      "--entrypoint spark-submit $OPTS --name etl",
+      "--entrypoint python",
+      "--entrypoint spark-submit --new",
+    ])
+      assert.deepEqual(argumentsOf(`docker run ${flags} spark:3.5 --master yarn a.jar`), [], flags);
+  });
+});
+
 describe("an empty variable", () => {
   it("is unknown once unread text may have filled it", () => {
     const fillers = [". /etc/job.env", 'eval "$(settings)"', "export $(cat .env)", 'f() { . "$1"; }; f x'];

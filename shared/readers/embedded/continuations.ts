@@ -1,0 +1,24 @@
+// cmd's caret and PowerShell's backtick, like a backslash, continue a line only as its very last character.
+import type { Slip } from "../../model/slip";
+import type { Source } from "../../text/source";
+import type { Span } from "../../text/span";
+import type { Reading } from "../reader";
+
+const DEAD_MARK = /^([ \t]*([`^]))([ \t]+)\n/;
+
+/** Adds a slip for each mark between the words of a job that has blanks after it. */
+export function withDeadMarks(reading: Reading, source: Source, words: readonly Span[]): Reading {
+  const [job] = reading.jobs;
+  if (!job) return reading;
+  const slips = words.slice(1).flatMap((next, index): Slip[] => {
+    const gapStart = words[index]?.end ?? next.start;
+    const [, toMark, mark, blanks] = DEAD_MARK.exec(source.text.slice(gapStart, next.start)) ?? [];
+    if (!toMark || !blanks) return [];
+    const start = gapStart + toMark.length;
+    const end = start + blanks.length;
+    const detail = mark === "^" ? "caret" : "backtick";
+    const span = source.locate({ start: start - 1, end });
+    return [{ kind: "blank-after-backslash", span, detail, repair: source.edit({ start, end }, ""), within: job.span }];
+  });
+  return { jobs: reading.jobs, slips: [...reading.slips, ...slips] };
+}
