@@ -32,7 +32,8 @@ export function isSecretKey(key: string): boolean {
 /** `-Ddb.password=…` among Java options, `password="…"` in a JAAS entry, `&sig=…` in a URL. */
 const ASSIGNMENT = /(?<![\w.-])[\w.-]+(?=[ \t]*=)/g;
 const ASSIGNED_VALUE = /[ \t]*=(?:[ \t]+(?=["']))?(?:\\?"([^"\n]*?)\\?"|'([^'\n]*)'|["']?([^\s"']+))/dy;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@|:thin:\w+\/([^\s@]{1,256})@/dg;
+/** A port with parameters is none: `//host:1433;user=me@host`. */
+const URL_PASSWORD = /:\/\/[^\s/:@]*:(?!\d+[;?,])([^\s/]+)@|:thin:\w+\/([^\s@]{1,256})@/dg;
 
 /** The secrets inside a longer text. */
 export function secretsInside(text: string): Secret[] {
@@ -59,8 +60,8 @@ export function secretsInside(text: string): Secret[] {
 }
 
 /** The whole value of a secret key; otherwise whatever secrets lie inside it. */
-export function secretsInSetting(key: string, value: string): Secret[] {
-  if (!isSecretKey(key.trim())) return secretsInside(value);
+export function secretsInSetting(key: string, value: string, isSecret = isSecretKey): Secret[] {
+  if (!isSecret(key.trim())) return secretsInside(value);
   return /^(true|false|)$/i.test(value) ? [] : [{ name: key, start: 0, end: value.length }];
 }
 

@@ -3,7 +3,8 @@ import type { Command } from "../model/command";
 import type { Setting } from "../model/job";
 import { UNKNOWN, type Word } from "../model/word";
 import type { Span } from "../text/span";
-import { capturedBy, isSecretKey, secretsInArgument, secretsInSetting, secretsInside } from "./find-secrets";
+import { isSecretKey, secretsInArgument, secretsInSetting } from "./find-secrets";
+import { mayNameSecret, secretVariablesIn, suspectsIn } from "./suspect-secrets";
 
 export { isSecretKey };
 
@@ -11,7 +12,7 @@ export const MASK = "********";
 
 /** A value as it may be shown: in messages, hovers, plans and reports. */
 export function shownValue(key: string, value: string): string {
-  return masked(value, secretsInSetting(key, value));
+  return masked(value, secretsInSetting(key, value, mayNameSecret));
 }
 
 /**
@@ -25,43 +26,26 @@ export function secretMasker(
   let known: KnownSecrets | undefined;
   return (text) => {
     known ??= knownSecrets(settings, commands);
-    return masked(text, [...known.foundIn(text), ...namedSecretsIn(text)]);
+    return masked(text, [...known.foundIn(text), ...suspectsIn(text, known.isSecretName)]);
   };
 }
 
+/** Line ends stay, so that a masked text has the same lines. */
 function masked(text: string, spans: readonly Span[]): string {
   let result = "";
   let copied = 0;
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     if (start > copied || result === "") result += text.slice(copied, start) + MASK;
+    result += text.slice(Math.max(start, copied), end).replace(/[^\r\n]+/g, "");
     copied = Math.max(copied, end);
   }
   return result + text.slice(copied);
 }
 
-/** A line of a conf file, in a comment or a diff too; a field of JSON or YAML; an option of any program. */
-const NAMED_VALUES = [
-  /^[ \t#!+-]*(?=\w+\.)([\w.-]+)(?:[ \t]*[=:][ \t]*|[ \t]+)(\S+)[ \t\r]*$/dgm,
-  /(?<![\w.-])([\w.-]+)["']?[ \t]*:[ \t]*(?:"([^"\n]+)"|'([^'\n]+)'|(?<=[ \t])(\S+)(?=[ \t\r]*$))/dgm,
-  /(?<![\w.-])(--[\w.-]+)[ \t]+(?:"([^"\n]+)"|'([^'\n]+)'|([^\s\\-]\S*))/dg,
-];
-const REFERENCE = /^(\$(\w+|\{[\w.]+\})|\$?\{\{.*|\$\(.*|true|false)\\?$/;
-
-function namedSecretsIn(text: string): Span[] {
-  const spans: Span[] = secretsInside(text);
-  for (const match of NAMED_VALUES.flatMap((pattern) => [...text.matchAll(pattern)])) {
-    if (!isSecretKey(match[1] ?? "")) continue;
-    match.indices?.splice(1, 1);
-    const span = capturedBy(match);
-    if (span) spans.push(span);
-  }
-  return spans.filter(({ start, end }) => !REFERENCE.test(text.slice(start, end)));
-}
-
 function knownSecrets(settings: readonly Setting[], commands: readonly Command[]): KnownSecrets {
   const known = new KnownSecrets();
   for (const { key, valueWord } of new Set(settings)) {
-    for (const secret of secretsInSetting(key, valueWord.text)) known.add(valueWord, secret);
+    for (const secret of secretsInSetting(key, valueWord.text, mayNameSecret)) known.add(valueWord, secret);
   }
   for (const { line } of commands) {
     for (const [word, secret] of secretsAmong(line.words.filter(({ text }) => text !== "="))) known.add(word, secret);
@@ -87,11 +71,16 @@ function* secretsAmong(words: readonly Word[]): Iterable<[Word, Span]> {
 const OPENING = 3;
 /** How much of the text before a short secret must be there too, for it to be taken for that secret. */
 const CONTEXT = 12;
+const LONGEST_NAME = 100;
 
 class KnownSecrets {
   /** For each text to look for, where the secret lies in it. */
   private readonly sought = new Map<string, Span>();
   private readonly lengthsByOpening = new Map<string, Set<number>>();
+  /** Each assignment of one holds a secret, even where another one decides its value. */
+  private readonly variables = new Set<string>();
+
+  readonly isSecretName = (name: string): boolean => this.variables.has(name) || mayNameSecret(name);
 
   /** Takes in a secret both as Spark receives it and as the file spells it. */
   add(word: Word, span: Span): void {
@@ -100,6 +89,8 @@ class KnownSecrets {
       else if (part) this.seek('"', part, '"');
     }
     const { text } = word.file;
+    const use = text.slice(Math.max(word.span.start - LONGEST_NAME, 0), word.span.end);
+    for (const name of secretVariablesIn(use)) this.variables.add(name);
     for (const { start, end } of writtenRuns(word, span)) {
       const before = /.*$/.exec(text.slice(Math.max(start - CONTEXT, 0), start))?.[0] ?? "";
       text
