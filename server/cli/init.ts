@@ -6,12 +6,12 @@ import { PROFILE_NAME } from "../../shared/profile/parse";
 import { parseSize } from "../../shared/profile/size";
 import { folderOf } from "../../shared/text/paths";
 import type { SourceFile } from "../../shared/text/source-file";
+import { loadBundle } from "../bundles";
 import { enginePath, Files, isUnreadable, readSource, surroundingsOf } from "../workspace";
 import { reasonOf, toSource } from "../workspace/disk";
 import { rewrite } from "../workspace/write";
-import { loadBundle } from "./bundles";
 import { EXIT, Refusal, type Command, type Given } from "./command";
-import { cannotRead, readStandardInput, STDIN } from "./inputs";
+import { cannotRead, cannotReadNamed, readStandardInput, STDIN } from "./inputs";
 import { shownPath } from "./places";
 import { clusterTitle } from "./plan/text";
 import { ask } from "./terminal/ask";
@@ -92,7 +92,7 @@ async function readDump(name: string): Promise<SourceFile> {
   const path = enginePath(name === STDIN ? "stdin" : name);
   const dump =
     name === STDIN ? toSource(path, await readStandardInput(LIMITS.dumpBytes)) : readSource(path, LIMITS.dumpBytes);
-  if (isUnreadable(dump)) throw new Refusal(cannotRead(path, dump.reason));
+  if (isUnreadable(dump)) throw new Refusal(cannotReadNamed(path, dump));
   return dump;
 }
 

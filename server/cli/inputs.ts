@@ -3,7 +3,7 @@ import { PROFILE_NAME } from "../../shared/profile/parse";
 import { readerFor } from "../../shared/readers";
 import { baseName } from "../../shared/text/paths";
 import { sourceFile, type SourceFile } from "../../shared/text/source-file";
-import { isUnreadable, readSource, statOf, tooLarge, toSource } from "../workspace/disk";
+import { isUnreadable, readSource, statOf, tooLarge, toSource, type Unreadable } from "../workspace/disk";
 import { enginePath } from "../workspace/paths";
 import { Refusal, type Flag, type Given } from "./command";
 import { shownPath } from "./places";
@@ -28,7 +28,10 @@ export async function inputsOf(given: Given, run: Run, named = given.operands): 
   if (operands.includes(STDIN) || given.has("stdin-filename")) {
     if (operands.length > 1 || operands[0] !== STDIN)
       throw new Refusal('Give either paths, or "-" for standard input.');
-    return [await standardInput(given.text("stdin-filename"))];
+    const input = await standardInput(given.text("stdin-filename"));
+    const { path, text } = input.file;
+    if (baseName(path) === PROFILE_NAME) run.vetProfile(run.files.open(path, text).path);
+    return [input];
   }
   const paths = new Set(operands.map(enginePath));
   const folders = new Set([...paths].filter((path) => statOf(path)?.isDirectory()));
@@ -59,9 +62,16 @@ function inputAt(path: string, run: Run, isNamed: boolean): Input[] {
   }
   const file = readSource(path);
   if (!isUnreadable(file)) return [{ file }];
-  if (isNamed || (file.cause === "failed" && mayHoldJobs(path))) run.fail(cannotRead(path, file.reason));
-  else if (file.cause === "too-large" && mayHoldJobs(path)) run.warn(`${shownPath(path)} is skipped: ${file.reason}.`);
+  if (isNamed) run.fail(cannotReadNamed(path, file));
+  else if (mayHoldJobs(path)) reportSkipped(path, file, run);
   return [];
+}
+
+function reportSkipped(path: string, { cause, reason }: Unreadable, run: Run): void {
+  const skip = (why: string): void => run.warn(`${shownPath(path)} is skipped: ${why}.`);
+  if (cause === "failed") run.fail(cannotRead(path, reason));
+  else if (cause === "too-large") skip(reason);
+  else if (cause === "missing" && path.includes("\uFFFD")) skip("its name is not in UTF-8");
 }
 
 /** A folder may hold any data. Only a file whose name suits a job is worth a word. */
@@ -71,6 +81,11 @@ function mayHoldJobs(path: string): boolean {
 
 export function cannotRead(path: string, reason: string): string {
   return `${shownPath(path)} cannot be read: ${reason}.`;
+}
+
+/** For a file on the command line, where `<(…)` and `/dev/stdin` are natural things to try. */
+export function cannotReadNamed(path: string, { cause, reason }: Unreadable): string {
+  return cannotRead(path, reason) + (cause === "special" ? ` To read a pipe, give "${STDIN}".` : "");
 }
 
 async function standardInput(name: string | undefined): Promise<Input> {

@@ -1,5 +1,5 @@
+import { loadBundle } from "../bundles";
 import { EXIT, Refusal, type Command } from "./command";
-import { loadBundle } from "./bundles";
 
 export const lsp: Command = {
   name: "lsp",

@@ -1,5 +1,6 @@
 import { version } from "../../package.json";
 import { didYouMean } from "../../shared/text/near-miss";
+import { statOf } from "../workspace/disk";
 import { check } from "./check";
 import { EXIT, Given, Refusal, type Command, type ExitCode } from "./command";
 import { explain } from "./explain";
@@ -13,13 +14,14 @@ import { complain, reportFault } from "./trouble";
 
 const COMMANDS: readonly Command[] = [check, plan, recommend, init, explain, lsp];
 const HELP = ["--help", "-h"];
+const VERSION = ["--version", "-V", "-v"];
 
 async function main([name, ...args]: readonly string[]): Promise<ExitCode> {
   if (name === undefined) {
     stderr.lines(overview(COMMANDS));
     return EXIT.failed;
   }
-  if (name === "--version" || name === "-V") return show([`sparksize ${version}`]);
+  if (VERSION.includes(name)) return show([`sparksize ${version}`]);
   if (name === "help" || HELP.includes(name))
     return show(args[0] ? helpFor(commandNamed(args[0])) : overview(COMMANDS));
   const command = commandNamed(name);
@@ -35,7 +37,10 @@ function commandNamed(name: string): Command {
   const command = COMMANDS.find((one) => one.name === name);
   if (command) return command;
   const names = COMMANDS.map((one) => one.name);
-  throw new Refusal(`There is no command "${name}".${didYouMean(name, names) || ` Try one of ${names.join(", ")}.`}`);
+  const advice = statOf(name)
+    ? ` Did you mean "sparksize check ${name}"?`
+    : didYouMean(name, names) || ` Try one of ${names.join(", ")}.`;
+  throw new Refusal(`There is no command "${name}".${advice}`);
 }
 
 main(process.argv.slice(2)).then(

@@ -1,3 +1,5 @@
+import { recommendationFor } from "../../shared/explain/layouts";
+import { layoutNotesOn } from "../../shared/explain/notes";
 import { percent, whyUnplaced } from "../../shared/explain/verdict";
 import { PROFILE_NAME } from "../../shared/profile/parse";
 import { chooseCluster } from "../../shared/profile/choose-cluster";
@@ -5,7 +7,6 @@ import { sizeInWords } from "../../shared/profile/size";
 import { flagFor } from "../../shared/readers/command/options";
 import type { Plan } from "../../shared/sizing/plan";
 import * as sizing from "../../shared/sizing/recommend";
-import { MEMORY_GOAL_PERCENT } from "../../shared/sizing/recommend/measure";
 import { nearMiss } from "../../shared/sizing/resize";
 import { estimateNote, isEstimated, nearMissInWords } from "../../shared/sizing/words";
 import { enginePath } from "../workspace";
@@ -14,7 +15,7 @@ import { STDIN_FLAGS } from "./inputs";
 import { fileAndLine, rangeOf, shownPath } from "./places";
 import { jobsOf } from "./plan/jobs";
 import { clusterTitle } from "./plan/text";
-import { PROFILE_FLAGS, Run } from "./run";
+import { clustersOf, PROFILE_FLAGS, Run } from "./run";
 import { paragraphs, table, wrap } from "./terminal/layout";
 import { stdout } from "./terminal/output";
 import { printable, printableJson } from "./terminal/printable";
@@ -42,7 +43,7 @@ export const recommend: Command = {
     const hasJob = given.operands.length > 0 || given.has("stdin-filename");
     const plan = hasJob ? await planOfJob(given, run) : planOfCluster(given, run);
     if (!plan) return run.exitCode();
-    const found = sizing.recommend(plan);
+    const found = recommendationFor(plan);
     if (!found || !plan.cluster) throw new Refusal(`No layout can be worked out for this job. ${whyUnplaced(plan)}`);
     const subject = { plan, cluster: plan.cluster, hasJob };
     if (given.text("format") === "json") stdout.write(printableJson(asJson(found, subject)));
@@ -64,7 +65,7 @@ function planOfCluster(given: Given, run: Run): Plan | undefined {
   const { profile } = environment;
   if (!profile?.clusters.size) throw new Refusal('There is no cluster to size for. "sparksize init" describes one.');
   const cluster = chooseCluster(profile, here, environment.cluster);
-  if (!cluster) throw new Refusal(`Choose a cluster with --cluster: ${[...profile.clusters.keys()].join(", ")}.`);
+  if (!cluster) throw new Refusal(`Choose a cluster with --cluster: ${clustersOf(profile)}.`);
   const deployMode = given.text<"client" | "cluster">("deploy-mode");
   return sizing.planForCluster(cluster, environment, { deployMode, python: given.has("python") });
 }
@@ -124,23 +125,21 @@ function asJson({ layouts, measure, limits }: sizing.Recommendation, { cluster }
   };
 }
 
-function asText({ layouts, measure, limits }: sizing.Recommendation, { plan, cluster, hasJob }: Subject): string[] {
+function asText({ layouts }: sizing.Recommendation, { plan, cluster, hasJob }: Subject): string[] {
   const title = `${bold("Layouts")} for ${hasJob ? `${printable(placeOf(plan))} on ` : ""}${clusterTitle(cluster)}`;
-  const [best] = layouts;
-  if (!best) return [title, "  No executor fits on this cluster, however small."];
   const miss = hasJob ? nearMiss(plan) : undefined;
-  const limiters = limits.map(({ inWords }) => inWords).join("; and ");
   const remarks = [
-    `Ranked for the ${cluster.workload} workload: ${measure}.${estimateNote(cluster)}`,
-    cluster.concurrentApps > 1 && "Executors and task slots are for each app; the shares are for all together.",
-    limiters && `No layout reaches ${MEMORY_GOAL_PERCENT}% of the memory, because of ${limiters}.`,
+    ...layoutNotesOn(plan),
+    estimateNote(cluster).trim(),
     miss && `As the job stands, ${nearMissInWords(miss)}.`,
-  ];
+  ].flatMap((remark) => (remark ? wrap(printable(remark), stdout.columns, "  ") : []));
+  const [best] = layouts;
+  if (!best) return [title, ...remarks];
   const flags = flagsOf(best).map((words) => `  ${words.join(" ")}`);
   return paragraphs([
     [title],
     layoutTable(layouts),
-    remarks.flatMap((remark) => (remark ? wrap(printable(remark), stdout.columns, "  ") : [])),
+    remarks,
     [bold("The first, as flags"), flags.join(" \\\n")],
     [bold("As conf lines"), ...table(settingsOf(best))],
   ]);

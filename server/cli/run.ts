@@ -1,9 +1,11 @@
 import { analyze, type Analysis, type Environment } from "../../shared/analyze";
+import type { Profile } from "../../shared/profile/cluster";
 import { readerFor } from "../../shared/readers";
+import { folderOf } from "../../shared/text/paths";
 import type { SourceFile } from "../../shared/text/source-file";
 import { enginePath, Files, surroundingsOf, type Choices, type FoundProfile } from "../workspace";
 import { profileAt } from "../workspace/profiles";
-import { EXIT, Refusal, type ExitCode, type Flag, type Given } from "./command";
+import { EXIT, type ExitCode, type Flag, type Given } from "./command";
 import { fileLineAndColumn, shownPath } from "./places";
 import { Progress } from "./terminal/progress";
 import { complain, reportFault } from "./trouble";
@@ -57,9 +59,9 @@ export class Run {
     if (found && !this.vet(found)) return undefined;
     const { cluster, profile } = environment;
     if (cluster === undefined || profile?.clusters.has(cluster)) return environment;
-    if (!profile) throw new Refusal(`--cluster needs a profile, and there is none for ${shownPath(path)}.`);
-    const names = [...profile.clusters.keys()].join(", ") || "none";
-    this.fail(`${shownPath(profile.file.path)} has no cluster "${cluster}". It has ${names}.`);
+    if (profile)
+      this.fail(`${shownPath(profile.file.path)} has no cluster "${cluster}". It has ${clustersOf(profile)}.`);
+    else this.fail(`--cluster needs a profile, and there is none in or above ${shownPath(folderOf(path))}.`);
     return undefined;
   }
 
@@ -89,7 +91,8 @@ export class Run {
 
   private vet(found: FoundProfile): boolean {
     for (const { severity, message, span } of this.vetted.has(found) ? [] : found.problems) {
-      const placed = `${fileLineAndColumn({ file: found.file, span })}: ${message}`;
+      const { file } = found;
+      const placed = `${file.text ? fileLineAndColumn({ file, span }) : shownPath(file.path)}: ${message}`;
       if (severity === "error") this.fail(placed);
       else this.warn(placed);
     }
@@ -105,6 +108,10 @@ export class Run {
     this.progress.clear();
     return this.said.size < this.said.add(message).size;
   }
+}
+
+export function clustersOf({ clusters }: Profile): string {
+  return [...clusters.keys()].join(", ") || "none";
 }
 
 function isClaimed(file: SourceFile): boolean {

@@ -1,4 +1,5 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from "vscode-languageserver";
+import { onOneLine } from "../../shared/explain/prose";
 import type { Finding, Severity } from "../../shared/model/finding";
 import type { FoundProfile } from "../workspace";
 import { toLocation, toRange } from "./convert";
@@ -23,9 +24,12 @@ export function toDiagnostic(checked: Checked, finding: Finding, { ruleDocs }: E
     code: rule,
     codeDescription: { href: `${ruleDocs.replace(/\/$/, "")}/${rule}.md` },
     severity: SEVERITIES[severity],
-    message,
+    message: onOneLine(message),
     range: toRange(checked.analysis.file, span),
-    relatedInformation: related.map((one) => ({ message: one.message, location: toLocation(checked, one.location) })),
+    relatedInformation: related.map((one) => ({
+      message: onOneLine(one.message),
+      location: toLocation(checked, one.location),
+    })),
     tags: tag && [TAGS[tag]],
   };
 }
@@ -34,7 +38,7 @@ export function profileDiagnostics({ file, problems }: FoundProfile): Diagnostic
   return problems.map(({ severity, message, span }) => ({
     source: SOURCE,
     severity: SEVERITIES[severity],
-    message,
+    message: onOneLine(message),
     range: toRange(file, span),
   }));
 }

@@ -3,8 +3,8 @@ import type { CodeLens, Hover, InlayHint, Location, Position, Range } from "vsco
 import { definitionsAt } from "../../shared/explain/definition";
 import { hoverAt } from "../../shared/explain/hover";
 import { inlayHints } from "../../shared/explain/inlay-hints";
+import { notesOn } from "../../shared/explain/notes";
 import { summaryOf } from "../../shared/explain/verdict";
-import { notesOn } from "../../shared/explain/view-plan";
 import { touches } from "../../shared/text/span";
 import { toLocation, toMarkup, toPosition, toRange, toSpan } from "./convert";
 import type { Checked } from "./documents";

@@ -1,5 +1,6 @@
 import type { RemoteConsole } from "vscode-languageserver";
 import type { Analysis } from "../../shared/analyze";
+import { onOneLine } from "../../shared/explain/prose";
 import type { Fault } from "../../shared/findings/run-rules";
 
 /** Trouble goes to the editor's log, never into a pop-up. */
@@ -11,7 +12,7 @@ export class Log {
 
   /** Says each thing once. */
   readonly complain = (message: string): void => {
-    if (!this.complaints.has(message)) this.console.warn(message);
+    if (!this.complaints.has(message)) this.console.warn(onOneLine(message));
     this.complaints.add(message);
   };
 

@@ -64,7 +64,12 @@ export class Publisher {
     const isProfile = found?.file === analysis.file;
     this.published.set(uri, { version, found: isProfile || analysis.plans.length > 0 ? found : undefined });
     if (!isProfile) this.publishFindings(checked);
-    this.send(this.connection.sendNotification(ANALYSED, { uri }));
+    // Some editors warn of each notification that they do not know.
+    if (this.editor.showsPlans) this.send(this.connection.sendNotification(ANALYSED, { uri }));
+    const { cluster } = checked.settings;
+    if (cluster && found?.profile && !found.profile.clusters.has(cluster)) {
+      this.log.complain(`sparksize.cluster: ${found.file.path} has no cluster "${cluster}", so its own choice holds.`);
+    }
     this.log.faultsOf(analysis);
   }
 

@@ -1,5 +1,5 @@
 // The requests behind the Create Profile wizard.
-import type * as Importers from "../../shared/import";
+import type { Imported } from "../../shared/import";
 import { LIMITS } from "../../shared/limits";
 import { PLATFORMS } from "../../shared/profile/cluster";
 import { nodeTypesOf } from "../../shared/profile/node-types";
@@ -7,6 +7,7 @@ import { PLATFORM_FACTS } from "../../shared/profile/platforms";
 import { sizeInWords } from "../../shared/profile/size";
 import { counted } from "../../shared/sizing/words";
 import type { SourceFile } from "../../shared/text/source-file";
+import { loadBundle } from "../bundles";
 import { isUnreadable, readSource } from "../workspace";
 import type { AddedCluster, ClusterDraft, DraftResult, NewCluster, PlatformView } from "./protocol";
 import { diskPathOf } from "./uris";
@@ -29,11 +30,11 @@ export function draftCluster(draft: ClusterDraft): DraftResult {
 
 export function addCluster({ name, existing, replace, ...draft }: NewCluster): AddedCluster {
   const { cluster, problems, questions } = imported(draft);
-  if (cluster) return importers().addCluster(existing, name, cluster, { replace });
+  if (cluster) return loadBundle("import").addCluster(existing, name, cluster, { replace });
   return { refused: "bad-cluster", message: [...problems, ...questions.map(({ text }) => text)].join(" ") };
 }
 
-function imported({ files: uris, answers }: ClusterDraft): Importers.Imported {
+function imported({ files: uris, answers }: ClusterDraft): Imported {
   const files: SourceFile[] = [];
   const problems: string[] = [];
   for (const uri of uris) {
@@ -42,10 +43,7 @@ function imported({ files: uris, answers }: ClusterDraft): Importers.Imported {
     if (content && !isUnreadable(content)) files.push(content);
     else problems.push(`${path ?? uri} cannot be read: ${content?.reason ?? "it is not a file on this machine"}.`);
   }
-  return problems.length > 0 ? { problems, questions: [], notes: [] } : importers().importCluster(files, answers);
-}
-
-/** They bring an XML parser, so they lie in a bundle of their own that most sessions never load. */
-function importers(): typeof Importers {
-  return module.require("./import.js") as typeof Importers;
+  return problems.length > 0
+    ? { problems, questions: [], notes: [] }
+    : loadBundle("import").importCluster(files, answers);
 }

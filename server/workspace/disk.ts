@@ -1,10 +1,11 @@
-import { readFileSync, statSync, type Stats } from "node:fs";
+import { lstatSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { LIMITS } from "../../shared/limits";
 import type { SourceFile } from "../../shared/text/source-file";
 import { decode } from "./encoding";
+import { enginePath } from "./paths";
 
 export interface Unreadable {
-  readonly cause: "missing" | "folder" | "special" | "too-large" | "binary" | "failed";
+  readonly cause: "missing" | "dangling" | "folder" | "special" | "too-large" | "binary" | "failed";
   /** To follow the file's name and a colon. */
   readonly reason: string;
 }
@@ -20,8 +21,10 @@ export function tooLarge(limit: number = LIMITS.fileBytes): Unreadable {
 /** Reads a regular file, or a link to one. A pipe or a device might never end. */
 export function readBytes(path: string, limit: number = LIMITS.fileBytes): Buffer | Unreadable {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) return { cause: "missing", reason: "there is no such file" };
+    const entry = lstatSync(path, { throwIfNoEntry: false });
+    if (!entry) return { cause: "missing", reason: "there is no such file" };
+    const stats = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
+    if (!stats) return { cause: "dangling", reason: "it is a link to a file that is not there" };
     if (stats.isDirectory()) return { cause: "folder", reason: "it is a folder" };
     if (!stats.isFile()) return { cause: "special", reason: "it is not a regular file" };
     if (stats.size > limit) return tooLarge(limit);
@@ -62,4 +65,9 @@ export function statOf(path: string): Stats | undefined {
 export function stampOf(path: string): string {
   const stats = statOf(path);
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
+}
+
+/** The file behind any links, or else the path itself. */
+export function linkTarget(path: string): string {
+  return statOf(path) ? enginePath(realpathSync(path)) : path;
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { SourceFile } from "../../shared/text/source-file";
-import { isUnreadable, readBytes } from "./disk";
+import { isUnreadable, readBytes, reasonOf } from "./disk";
 import { decode, encodeLike } from "./encoding";
 
 /** Gives a file a new text. Its encoding, mode, owner and links stay, and a failure leaves it as it was. */
@@ -25,7 +25,7 @@ export function reencoded(original: Buffer, text: string): Buffer {
 function replace(target: string, bytes: Buffer, original: Buffer): void {
   const { mode, uid, gid, nlink } = fs.statSync(target);
   const spare = join(dirname(target), `.sparksize-${process.pid}-${Date.now()}.tmp`);
-  const descriptor = fs.openSync(spare, "wx", 0o600);
+  const descriptor = create(spare);
   try {
     let canTakeItsPlace: boolean;
     try {
@@ -40,6 +40,14 @@ function replace(target: string, bytes: Buffer, original: Buffer): void {
     else overwrite(target, bytes, original);
   } finally {
     fs.rmSync(spare, { force: true });
+  }
+}
+
+function create(spare: string): number {
+  try {
+    return fs.openSync(spare, "wx", 0o600);
+  } catch (cause) {
+    throw new Error(`its folder takes no spare copy (${reasonOf(cause)})`, { cause });
   }
 }
 

@@ -1,7 +1,7 @@
 // Where the memory of one container goes.
 import { sizeInWords } from "../profile/size";
 import { RESERVED_MIB, unifiedMemoryMiB } from "../sizing/heap";
-import type { Container, Plan } from "../sizing/plan";
+import type { Container, NodeLoad, Plan } from "../sizing/plan";
 import type { ContainerView, MemoryKind } from "./plan-view";
 import type { Block } from "./prose";
 
@@ -68,4 +68,8 @@ export function containerShapedBy(key: string, { executor, driver }: Plan): Cont
   if (match[1] === "driver") return driver?.role === "driver" ? driver : undefined;
   if (match[1] === "yarn.am") return driver?.role === "application master" ? driver : undefined;
   return executor;
+}
+
+export function idleMiBOn({ group, executors, drivers }: NodeLoad, { executor, driver }: Plan): number {
+  return group.memoryMiB - executors * (executor?.containerMiB ?? 0) - drivers * (driver?.containerMiB ?? 0);
 }

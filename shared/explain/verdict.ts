@@ -1,4 +1,5 @@
 // What a job gets, and why, in words.
+import { chooseCluster } from "../profile/choose-cluster";
 import type { Cluster } from "../profile/cluster";
 import { PLATFORM_FACTS } from "../profile/platforms";
 import { sizeInWords } from "../profile/size";
@@ -99,12 +100,18 @@ export function packingInWords(executor: Container, { perNode }: Placement): str
   return `Each executor takes ${grantInWords(executor)}; ${fit} on a node.`;
 }
 
+/** The profile has several clusters, and nothing says which of them the job runs on. */
+export function awaitsChoice({ job, manager, profile, cluster }: Plan): boolean {
+  if (cluster || manager === "local" || !profile?.clusters.size) return false;
+  return chooseCluster(profile, job.file.path) === undefined;
+}
+
 /** For a job with neither a placement nor a misfit. */
-export function whyUnplaced({ manager, profile, cluster, settings }: Plan): string {
+export function whyUnplaced(plan: Plan): string {
+  const { manager, profile, cluster, settings } = plan;
   if (manager === "local") return "It runs in one local JVM, so it has no executors to place.";
   if (!profile?.clusters.size) return "There is no cluster to place it on. A sparksize.json describes one.";
-  if (!cluster && profile.clusters.size > 1 && profile.defaultCluster === undefined)
-    return 'No cluster of the profile applies to it. Pick one, or set "defaultCluster".';
+  if (awaitsChoice(plan)) return 'No cluster of the profile applies to it. Pick one, or set "defaultCluster".';
   if (!cluster) return "Its master is unknown, or is not its cluster's, so it is not placed.";
   const sizes = ["spark.executor.memory", "spark.executor.cores", "spark.driver.memory"].map((key) =>
     settings.get(key),

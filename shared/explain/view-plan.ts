@@ -4,17 +4,17 @@ import { knownText, UNKNOWN } from "../model/word";
 import { PLATFORM_FACTS } from "../profile/platforms";
 import type { Plan } from "../sizing/plan";
 import type { Layout } from "../sizing/recommend";
-import { nearMiss } from "../sizing/resize";
-import { counted, isEstimated, nearMissInWords } from "../sizing/words";
+import { counted } from "../sizing/words";
 import { shownValue } from "../spark/secrets";
 import { baseName } from "../text/paths";
 import type { Location } from "../text/source-file";
 import { hasLayout, recommendationFor } from "./layouts";
-import { containerView } from "./memory";
-import type { LayoutView, Note, PlacementView, PlanView } from "./plan-view";
+import { containerView, idleMiBOn } from "./memory";
+import { layoutNotesOn, notesOn } from "./notes";
+import type { LayoutView, PlacementView, PlanView } from "./plan-view";
 import { shownSettings } from "./settings";
-import { bindingInWords, stepsOf } from "./steps";
-import { BROKEN_PROFILE, constraintInWords, misfitInWords, packingInWords, summaryOf, whyUnplaced } from "./verdict";
+import { stepsOf } from "./steps";
+import { summaryOf } from "./verdict";
 
 export interface Viewer<Place> {
   readonly mask: Analysis["mask"];
@@ -65,43 +65,15 @@ function factsOf({ cluster, deployMode, version, demand }: Plan): string[] {
   ].filter((fact) => typeof fact === "string");
 }
 
-export function notesOn(plan: Plan, { profileIsBroken = false } = {}): Note[] {
-  const { cluster, placement, executor, misfit, guide, demand } = plan;
-  if (profileIsBroken) return [{ tone: "error", text: `${BROKEN_PROFILE}, so no job is placed until it is mended.` }];
-  const information = (text: string | false | undefined): Note[] => (text ? [{ tone: "information", text }] : []);
-  const isEstimate = cluster !== undefined && isEstimated(cluster);
-  const estimate = information(isEstimate && 'The nodes\' memory is an estimate. Give the real one as "memory".');
-  if (misfit) return [{ tone: isEstimate ? "warning" : "error", text: misfitInWords(misfit) }, ...estimate];
-  if (!cluster || !placement || !executor) return information(whyUnplaced(plan));
-
-  const miss = nearMiss(plan);
-  const isShort = !demand?.dynamic && (demand?.requested ?? 0) > placement.share;
-  const waiting = cluster.concurrentApps - placement.startingApps;
-  const first = placement.sharedOutcome?.placed ?? Infinity;
-  const grows = demand?.limit === Infinity && first < placement.share;
-  return [
-    ...information(
-      grows && `It starts with ${counted(first, "executor")}, and grows to ${placement.share} under load.`,
-    ),
-    { tone: isShort ? "warning" : "information", text: constraintInWords(cluster, placement) },
-    ...information(packingInWords(executor, placement)),
-    ...information(guide && bindingInWords(guide)),
-    ...information(
-      waiting > 0 && `Only ${placement.startingApps} of ${cluster.concurrentApps} apps can start at once.`,
-    ),
-    ...information(!demand && "How many executors the job asks for is unknown."),
-    ...information(miss && `${nearMissInWords(miss)}.`),
-    ...estimate,
-  ];
-}
-
-function placementView({ cluster, placement, demand, executor, driver }: Plan): PlacementView | undefined {
+function placementView(plan: Plan): PlacementView | undefined {
+  const { cluster, placement, demand } = plan;
   const outcome = placement?.sharedOutcome;
   if (!cluster || !outcome) return undefined;
   const { placed, taskSlots, memoryShare, coreShare } = outcome;
-  const loads = outcome.loads.map(({ group: { name, memoryMiB, cores }, nodes, executors, drivers }) => {
-    const usedMiB = executors * (executor?.containerMiB ?? 0) + drivers * (driver?.containerMiB ?? 0);
-    return { group: name, nodes, memoryMiB, cores, executors, drivers, idleMiB: memoryMiB - usedMiB };
+  const loads = outcome.loads.map((load) => {
+    const { group, nodes, executors, drivers } = load;
+    const { name, memoryMiB, cores } = group;
+    return { group: name, nodes, memoryMiB, cores, executors, drivers, idleMiB: idleMiBOn(load, plan) };
   });
   return {
     apps: cluster.concurrentApps,
@@ -118,13 +90,4 @@ function layoutView(plan: Plan, layout: Layout): LayoutView {
   const { cores, memory, executors, taskSlots, memoryPerTaskMiB, memoryShare, coreShare } = layout;
   const current = hasLayout(plan, layout);
   return { cores, memory, executors, taskSlots, memoryPerTaskMiB, memoryShare, coreShare, current };
-}
-
-function layoutNotesOn(plan: Plan): string[] {
-  const recommendation = recommendationFor(plan);
-  if (!plan.cluster) return [];
-  if (!recommendation) return ["A setting that bears on the executors' size is unknown, so no layout is recommended."];
-  if (recommendation.layouts.length === 0) return ["No executor fits this cluster with the job's other settings."];
-  const limits = recommendation.limits.map((limit) => limit.inWords).join("; ");
-  return [`Ranked by ${recommendation.measure}.`, ...(limits ? [`What keeps memory under 95%: ${limits}.`] : [])];
 }

@@ -88,4 +88,28 @@ describe("sparksize check --diff", () => {
     for (const [name, text] of Object.entries(files)) assert.equal(read(name), text.replace("cores 8", "cores 4"));
     assert.equal(run("check --diff --unsafe-fixes").status, 0);
   });
+
+  for (const [tool, ...args] of [
+    ["git", "apply"],
+    ["patch", "-p1"],
+  ]) {
+    it(`gives ${tool} odd names, the file behind a link, and no context that it had to mask`, () => {
+      const beside = `export DB_PASSWORD=sesame\ncd /\n`;
+      const files = { "a\tb é.sh": OVERSIZED, "real.sh": OVERSIZED, "secret.sh": beside + OVERSIZED };
+      const { run, read, at, folder } = project(files);
+      fs.symlinkSync("real.sh", at("link.sh"));
+      const { out, err } = run("check --diff --unsafe-fixes");
+      assert.equal(err, "Would fix 3 files.\n");
+      assert.doesNotMatch(out, /sesame/);
+
+      assert.equal(spawnSync(tool, args, { cwd: folder, input: out }).status, 0);
+      for (const [name, text] of Object.entries(files)) assert.equal(read(name), text.replace(OVERSIZED, MENDED));
+    });
+  }
+
+  it("warns where the file's encoding keeps the diff from applying", () => {
+    const files = { "wide.sh": FORMS["UTF-16LE"](OVERSIZED), "legacy.sh": FORMS["Shift JIS"](OVERSIZED) };
+    const { err } = project(files).run("check --diff --unsafe-fixes");
+    for (const name of Object.keys(files)) assert.ok(err.includes(`The diff of ${name} is in UTF-8, unlike`), err);
+  });
 });

@@ -8,13 +8,13 @@ export interface Tally {
   readonly jobs: number;
   /** How many fixes `--fix` applied. */
   readonly fixed?: number;
-  readonly lacksProfile: boolean;
+  readonly lacksCluster: boolean;
   /** Something could not be checked. */
   readonly failed: boolean;
 }
 
 export function summaryOf(findings: readonly Finding[], tally: Tally, knowsFixes: boolean, paint: Palette): string[] {
-  const { files, jobs, fixed, failed, lacksProfile } = tally;
+  const { files, jobs, fixed, failed, lacksCluster } = tally;
   if (files === 0) return failed ? [] : ["No Spark jobs found."];
   const counts = SEVERITIES.toReversed().flatMap((severity) => {
     const count = findings.filter((finding) => finding.severity === severity).length;
@@ -25,7 +25,7 @@ export function summaryOf(findings: readonly Finding[], tally: Tally, knowsFixes
   const applied = fixed === undefined ? "" : `Applied ${fixed} ${fixed === 1 ? "fix" : "fixes"}. `;
   const advice = [
     fixAdvice(findings, knowsFixes),
-    lacksProfile && 'With no profile, nothing was held against a cluster. "sparksize init" writes one.',
+    lacksCluster && 'No profile describes a cluster, so the fit is not checked. "sparksize init" writes one.',
   ];
   return [
     `${applied}${verdict} in ${counted(jobs, "job")} (${counted(files, "file")}).`,

@@ -1,4 +1,5 @@
 // The nodes as bars of memory. Nodes that hold the same things share a bar, so the picture stays small.
+import { idleMiBOn } from "../../../shared/explain/memory";
 import { sizeInWords } from "../../../shared/profile/size";
 import type { NodeLoad, Plan } from "../../../shared/sizing/plan";
 import { sum } from "../../../shared/sizing/totals";
@@ -45,9 +46,10 @@ function blocks(count: number, cells: number): string {
   return Array.from({ length: count }, (_, index) => `${"█".repeat(edge(index + 1) - edge(index) - 1)}▊`).join("");
 }
 
-function contents({ driver, executor }: Plan, { group, drivers, executors }: NodeLoad): string {
-  const idleMiB = group.memoryMiB - drivers * (driver?.containerMiB ?? 0) - executors * (executor?.containerMiB ?? 0);
-  const held = counted(executors, "executor") + (drivers > 0 ? ` + ${counted(drivers, driverName(driver))}` : "");
+function contents(plan: Plan, load: NodeLoad): string {
+  const { drivers, executors } = load;
+  const idleMiB = idleMiBOn(load, plan);
+  const held = counted(executors, "executor") + (drivers > 0 ? ` + ${counted(drivers, driverName(plan.driver))}` : "");
   return idleMiB > 0 ? `${held}, ${sizeInWords(idleMiB)} idle` : held;
 }
 

@@ -1,19 +1,13 @@
+import { notesOn } from "../../../shared/explain/notes";
 import { shownSettings } from "../../../shared/explain/settings";
 import { stepsOf } from "../../../shared/explain/steps";
-import {
-  constraintInWords,
-  grantInWords,
-  misfitInWords,
-  summaryOf,
-  whyUnplaced,
-} from "../../../shared/explain/verdict";
+import { grantInWords, summaryOf } from "../../../shared/explain/verdict";
 import type { Cluster } from "../../../shared/profile/cluster";
 import { PLATFORM_FACTS } from "../../../shared/profile/platforms";
 import { sizeInWords } from "../../../shared/profile/size";
 import type { Container, Plan } from "../../../shared/sizing/plan";
-import { nearMiss } from "../../../shared/sizing/resize";
 import { totalsOf } from "../../../shared/sizing/totals";
-import { counted, estimateNote, nearMissInWords } from "../../../shared/sizing/words";
+import { counted } from "../../../shared/sizing/words";
 import { fileAndLine } from "../places";
 import { paragraphs, table, wrap } from "../terminal/layout";
 import { stdout } from "../terminal/output";
@@ -22,6 +16,7 @@ import type { PlannedJob } from "./jobs";
 import { picture } from "./picture";
 
 const { bold, dim, green, red, yellow } = stdout.paint;
+const TONES = { error: red, warning: yellow, information: String };
 const LONGEST_VALUE = 48;
 
 export function jobText(planned: PlannedJob): string[] {
@@ -53,17 +48,12 @@ function section(title: string, lines: readonly string[]): string[] {
 }
 
 function verdict(plan: Plan): string[] {
-  const { cluster, placement, misfit, demand } = plan;
+  const { placement, misfit, demand } = plan;
   const prose = (text: string): string[] => wrap(printable(text), stdout.columns, "  ");
-  if (misfit) return prose(misfitInWords(misfit)).map(red);
-  if (!cluster || !placement) return prose(whyUnplaced(plan));
+  const notes = notesOn(plan).flatMap(({ tone, text }) => prose(text).map(TONES[tone]));
+  if (misfit || !placement) return notes;
   const isShort = (placement.sharedOutcome?.placed ?? 0) < (demand?.requested ?? 0);
-  const miss = nearMiss(plan);
-  return [
-    ...prose(summaryOf(plan)).map(isShort ? yellow : green),
-    ...prose(constraintInWords(cluster, placement) + estimateNote(cluster)),
-    ...(miss ? prose(`${nearMissInWords(miss)}.`) : []),
-  ];
+  return [...prose(summaryOf(plan)).map(isShort ? yellow : green), ...notes];
 }
 
 function containerRow(container: Container): string[] {

@@ -1,4 +1,4 @@
-import type * as Importers from "../../shared/import";
+import type * as Importers from "../shared/import";
 
 interface Bundles {
   import: typeof Importers;
@@ -6,7 +6,7 @@ interface Bundles {
   server: unknown;
 }
 
-/** The heavy parts lie beside the CLI in bundles of their own, so that `check` does not even parse them. */
+/** The heavy parts lie in bundles of their own, so that a run that needs none does not even parse them. */
 export function loadBundle<Name extends keyof Bundles>(name: Name): Bundles[Name] {
   return module.require(`./${name}.js`) as Bundles[Name];
 }

@@ -1,0 +1,53 @@
+// The remarks on a plan and on its layouts, the same in the editor and on the command line.
+import type { Plan } from "../sizing/plan";
+import { MEMORY_GOAL_PERCENT } from "../sizing/recommend/measure";
+import { nearMiss } from "../sizing/resize";
+import { counted, isEstimated, nearMissInWords } from "../sizing/words";
+import { recommendationFor } from "./layouts";
+import type { Note } from "./plan-view";
+import { bindingInWords } from "./steps";
+import { BROKEN_PROFILE, constraintInWords, misfitInWords, packingInWords, whyUnplaced } from "./verdict";
+
+export function notesOn(plan: Plan, { profileIsBroken = false } = {}): Note[] {
+  const { cluster, placement, executor, misfit, guide, demand } = plan;
+  if (profileIsBroken) return [{ tone: "error", text: `${BROKEN_PROFILE}, so no job is placed until it is mended.` }];
+  const information = (text: string | false | undefined): Note[] => (text ? [{ tone: "information", text }] : []);
+  const isEstimate = cluster !== undefined && isEstimated(cluster);
+  const estimate = information(isEstimate && 'The nodes\' memory is an estimate. Give the real one as "memory".');
+  if (misfit) return [{ tone: isEstimate ? "warning" : "error", text: misfitInWords(misfit) }, ...estimate];
+  if (!cluster || !placement || !executor) return information(whyUnplaced(plan));
+
+  const miss = nearMiss(plan);
+  const isShort = !demand?.dynamic && (demand?.requested ?? 0) > placement.share;
+  const waiting = cluster.concurrentApps - placement.startingApps;
+  const first = placement.sharedOutcome?.placed ?? Infinity;
+  const grows = demand?.limit === Infinity && first < placement.share;
+  return [
+    ...information(
+      grows && `It starts with ${counted(first, "executor")}, and grows to ${placement.share} under load.`,
+    ),
+    { tone: isShort ? "warning" : "information", text: constraintInWords(cluster, placement) },
+    ...information(packingInWords(executor, placement)),
+    ...information(guide && bindingInWords(guide)),
+    ...information(
+      waiting > 0 && `Only ${placement.startingApps} of ${cluster.concurrentApps} apps can start at once.`,
+    ),
+    ...information(!demand && "How many executors the job asks for is unknown."),
+    ...information(miss && `${nearMissInWords(miss)}.`),
+    ...estimate,
+  ];
+}
+
+export function layoutNotesOn(plan: Plan): string[] {
+  const { cluster } = plan;
+  if (!cluster) return [];
+  const recommendation = recommendationFor(plan);
+  if (!recommendation) return ["A setting that bears on the executors' size is unknown, so no layout is recommended."];
+  if (recommendation.layouts.length === 0) return ["No executor fits this cluster with the job's other settings."];
+  const limits = recommendation.limits.map((limit) => limit.inWords).join("; and ");
+  return [
+    `Ranked for the ${cluster.workload} workload: ${recommendation.measure}.`,
+    cluster.concurrentApps > 1 ? "Executors and task slots are for each app; the shares are for all together." : "",
+    limits && `No layout reaches ${MEMORY_GOAL_PERCENT}% of the memory, because of ${limits}.`,
+  ].filter(Boolean);
+}
