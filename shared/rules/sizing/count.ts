@@ -43,12 +43,13 @@ export function asking(plan: Plan, most: number): { asked: number } & Pick<Repor
 
 /** What is placed for each app first, then the guide's figure. Where the two agree they are one fix. */
 export function countRemedies(plan: Plan): Remedy[] {
-  const { cluster, guide } = plan;
+  const { cluster, guide, placement } = plan;
   const byGuide = guide && cluster && guideLimit(guide, cluster);
   const advised = advisedExecutors(plan);
-  const placed = (cluster?.concurrentApps ?? 1) > 1 ? "placed for each app" : "placed";
+  const isPlaced = advised === placement?.share;
+  const placed = (cluster?.concurrentApps ?? 1) > 1 ? " (placed for each app)" : " (placed)";
   return [
-    ...(advised ? [setCount(plan, advised, advised === byGuide ? "" : ` (${placed})`)] : []),
+    ...(advised && isPlaced ? [setCount(plan, advised, advised === byGuide ? "" : placed)] : []),
     ...(byGuide ? [setCount(plan, byGuide, " (by the guide)")] : []),
   ];
 }
