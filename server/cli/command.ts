@@ -41,6 +41,8 @@ export class Given {
       const value = token.inlineValue || !token.value?.startsWith("--") ? token.value : undefined;
       this.values.set(token.name, [...this.all(token.name), checked(command, token.rawName, value)]);
     }
+    // An unset variable would otherwise stand for the whole working folder.
+    if (this.operands.includes("")) throw new Refusal(`${command.name} was given an empty argument.`);
     if (!command.operands && this.operands.length > 0) {
       throw new Refusal(`${command.name} takes flags only, not "${this.operands[0]}". ${seeHelp(command)}`);
     }

@@ -22,10 +22,16 @@ async function main([name, ...args]: readonly string[]): Promise<ExitCode> {
     return EXIT.failed;
   }
   if (VERSION.includes(name)) return show([`sparksize ${version}`]);
-  if (name === "help" || HELP.includes(name))
-    return show(args[0] ? helpFor(commandNamed(args[0])) : overview(COMMANDS));
+  if (asksForHelp(name)) {
+    const topic = args.find((arg) => !asksForHelp(arg));
+    return show(topic ? helpFor(commandNamed(topic)) : overview(COMMANDS));
+  }
   const command = commandNamed(name);
   return args.some((arg) => HELP.includes(arg)) ? show(helpFor(command)) : command.run(new Given(command, args));
+}
+
+function asksForHelp(word: string): boolean {
+  return word === "help" || HELP.includes(word);
 }
 
 function show(lines: readonly string[]): ExitCode {

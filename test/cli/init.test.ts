@@ -51,15 +51,25 @@ describe("sparksize init", () => {
   it("asks on a terminal, and again after a bad answer", function () {
     // The terminal comes from util-linux's `script`.
     if (process.platform !== "linux") this.skip();
-    const { folder, read } = project();
-    const { status, stdout } = spawnSync("script", ["-qec", '"$NODE" "$CLI" init', "/dev/null"], {
-      cwd: folder,
-      env: { ...PLAIN_ENV, NODE: process.execPath, CLI },
-      input: "yarn\nmany\n4\n8\n25g\n",
-      encoding: "utf8",
-    });
-    assert.equal(status, 0, stdout);
+    const { stdout, profile } = answering("yarn\nmany\n4\n8\n25g\n");
     assert.match(stdout, /Which platform[^]*must be a whole number/);
-    assert.match(read("sparksize.json"), /"count": 4, "cores": 8, "memory": "25g"/);
+    assert.match(profile, /"count": 4, "cores": 8, "memory": "25g"/);
+  });
+
+  it("asks for the node type first, where that tells the cores and the memory", function () {
+    if (process.platform !== "linux") this.skip();
+    const { stdout, profile } = answering("emr\n4\nm5.4xlarg\nm5.4xlarge\n");
+    assert.match(stdout, /Did you mean "m5\.4xlarge"/);
+    assert.match(profile, /"count": 4, "type": "m5\.4xlarge"/);
+    assert.match(answering("emr\n4\n\n8\n25g\n").profile, /"count": 4, "cores": 8, "memory": "25g"/);
   });
 });
+
+function answering(input: string) {
+  const { folder, read } = project();
+  const env = { ...PLAIN_ENV, NODE: process.execPath, CLI };
+  const options = { cwd: folder, env, input, encoding: "utf8" } as const;
+  const { status, stdout } = spawnSync("script", ["-qec", '"$NODE" "$CLI" init', "/dev/null"], options);
+  assert.equal(status, 0, stdout);
+  return { stdout, profile: read("sparksize.json") };
+}

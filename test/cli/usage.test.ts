@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { version } from "../../package.json";
-import { project } from "./support/project";
+import { OVERSIZED, project } from "./support/project";
 
 describe("the command line", () => {
   const { run, refuses } = project();
@@ -32,6 +32,18 @@ describe("the command line", () => {
   for (const [args, cause] of misuses) {
     it(`refuses "${args}"`, () => assert.equal(refuses(args, cause).out, ""));
   }
+
+  it("takes an empty argument for a mistake, not for the working folder", () => {
+    const { refuses, read } = project({ "job.sh": OVERSIZED });
+    refuses(["check", "--fix", "--unsafe-fixes", ""], /an empty argument/);
+    assert.equal(read("job.sh"), OVERSIZED);
+  });
+
+  it("points to the command for a file, and to standard input for a device", () => {
+    const { refuses } = project({ "job.sh": OVERSIZED });
+    refuses("job.sh", /Did you mean "sparksize check job\.sh"/);
+    if (process.platform !== "win32") refuses("init --from /dev/null", /To read a pipe, give "-"/);
+  });
 });
 
 describe("sparksize explain", () => {

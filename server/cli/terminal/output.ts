@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import { statOf } from "../../workspace/disk";
+import { reasonOf, statOf } from "../../workspace/disk";
+import { Refusal } from "../command";
 import { withoutCommands } from "./printable";
 import { palette, wantsColour, type Palette } from "./palette";
 
@@ -43,7 +44,7 @@ export class Output {
         if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
         // The reader has seen enough, as `head` does.
         else if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") this.isClosed = true;
-        else throw error;
+        else throw new Refusal(`The output cannot be written: ${reasonOf(error)}.`);
       }
     }
   }

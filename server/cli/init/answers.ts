@@ -1,0 +1,59 @@
+// What the user says about a cluster, in flags or on the terminal.
+import type { Answers, Question } from "../../../shared/import";
+import { nodeTypesOf } from "../../../shared/profile/node-types";
+import { parseSize } from "../../../shared/profile/size";
+import { didYouMean } from "../../../shared/text/near-miss";
+import { Refusal, type Given } from "../command";
+import { ask } from "../terminal/ask";
+
+export function answersIn(given: Given): Answers {
+  const read = <Value>(flag: string, parse: (text: string, name: string) => Value): Value | undefined =>
+    given.has(flag) ? parse(given.text(flag) ?? "", `--${flag}`) : undefined;
+  return {
+    platform: given.text("platform"),
+    nodeType: given.text("node-type"),
+    count: read("count", wholeNumber),
+    cores: read("cores", number),
+    memory: read("memory", size),
+    gpus: read("gpus", wholeNumber),
+    queue: given.text("queue"),
+    sparkVersion: given.text("spark-version"),
+    concurrentApps: read("concurrent-apps", wholeNumber),
+    workload: given.text("workload"),
+  };
+}
+
+export function answerTo(question: Question): Promise<string | number> {
+  return ask(question, (text) => readAnswer(text, question));
+}
+
+/** People know their nodes' type, and seldom what the scheduler gets of them. Undefined if there is none to give. */
+export async function askForNodeType(platform: Answers["platform"]): Promise<string | undefined> {
+  const names = platform ? nodeTypesOf(platform).map(({ name }) => name) : [];
+  if (names.length === 0) return undefined;
+  return ask({ text: "What is the workers' node type? Leave it empty to give cores and memory." }, (text) => {
+    if (text === "" || names.includes(text)) return text || undefined;
+    throw new Refusal(`SparkSize does not know that type.${didYouMean(text, names)}`);
+  });
+}
+
+function readAnswer(text: string, { field, choices }: Question): string | number {
+  if (choices && !choices.includes(text)) throw new Refusal(`It must be one of ${choices.join(", ")}.`);
+  const parse = { count: wholeNumber, cores: number, memory: size, platform: String, queue: String }[field];
+  return parse(text, "It");
+}
+
+function wholeNumber(text: string, name: string): number {
+  if (!/^\d+$/.test(text)) throw new Refusal(`${name} must be a whole number, not "${text}".`);
+  return Number(text);
+}
+
+function number(text: string, name: string): number {
+  if (!/^\d+(\.\d+)?$/.test(text)) throw new Refusal(`${name} must be a number, not "${text}".`);
+  return Number(text);
+}
+
+function size(text: string, name: string): string {
+  if (!parseSize(text)) throw new Refusal(`${name} must be a size with its unit, such as 25g, not "${text}".`);
+  return text;
+}
