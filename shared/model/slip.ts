@@ -8,8 +8,9 @@ export type SlipKind =
   | "lost-backslash"
   | "swallowed-line"
   | "command-in-conf"
-  // Shell
+  // Shell, cmd and PowerShell
   | "blank-after-backslash"
+  // Shell
   | "interrupted-command"
   | "missing-backslash"
   | "glued-backslash"

@@ -74,7 +74,11 @@ function propertiesIn(words: readonly Word[]): Properties | undefined {
   const [prefix = "", delimiter = ","] = /^\^([^^]+)\^/.exec(value.text) ?? [];
   let start = prefix.length;
   const pairs = value.text.slice(start).split(delimiter);
-  const spans = pairs.map(({ length }) => ({ start, end: (start += length + delimiter.length) - delimiter.length }));
+  const spans = pairs.map(({ length }) => {
+    const span = { start, end: start + length };
+    start = span.end + delimiter.length;
+    return span;
+  });
   return { words: isJoined ? [flag] : [flag, value], value, delimiter, spans };
 }
 

@@ -33,6 +33,7 @@ export function cloudJobOf(mapping: Mapping): Job | undefined {
 }
 
 export function jobsIn(data: Data | undefined): Job[] {
-  const job = data?.kind === "mapping" ? cloudJobOf(data) : undefined;
-  return job ? [job] : data ? childrenOf(data).flatMap(jobsIn) : [];
+  if (!data) return [];
+  const job = data.kind === "mapping" ? cloudJobOf(data) : undefined;
+  return job ? [job] : childrenOf(data).flatMap(jobsIn);
 }

@@ -5,6 +5,8 @@ import { launcherOption } from "../command/options";
 import { isTyped } from "../keys";
 import type { Property } from "./properties";
 
+/** The value of `--conf`, within any quotes. */
+const CONF_PAIR = /^(["']?)(spark\.[^=]+=.*)\1$/;
 const NEXT_SETTING = /\\(?:\r\n?|\n)[ \t]*(spark\.[\w.-]+)[ \t=:]/y;
 
 /** What the properties syntax does to a line that its author did not mean. */
@@ -13,9 +15,9 @@ export function slipIn(property: Property, setting: Setting): Slip | undefined {
 }
 
 function commandInConf({ span, continuations }: Property, { key, file, valueWord }: Setting): Slip | undefined {
-  if (!launcherOption(key)) return undefined;
-  const flagKey = launcherOption(key)?.key;
-  const line = flagKey ? `${flagKey} ${valueWord.text}` : /^(["']?)(spark\.[^=]+=.*)\1$/.exec(valueWord.text)?.[2];
+  const option = launcherOption(key);
+  if (!option) return undefined;
+  const line = option.key ? `${option.key} ${valueWord.text}` : CONF_PAIR.exec(valueWord.text)?.[2];
   const plain = continuations.length === 0 && file.text.slice(span.start, span.end).includes(valueWord.text);
   return { kind: "command-in-conf", span, detail: key, repair: line && plain ? [{ span, text: line }] : undefined };
 }
@@ -38,13 +40,13 @@ function swallowedLine({ continuations, valueSpan }: Property, { key, file }: Se
     NEXT_SETTING.lastIndex = backslash;
     const swallowed = NEXT_SETTING.exec(file.text)?.[1];
     if (!swallowed) continue;
-    const start = Math.max(valueSpan.start + file.text.slice(valueSpan.start, backslash).trimEnd().length, 0);
+    const valueEnd = valueSpan.start + file.text.slice(valueSpan.start, backslash).trimEnd().length;
     return {
       kind: "swallowed-line",
       span: { start: backslash, end: backslash + 1 },
       fatal: isTyped(key),
       detail: swallowed,
-      repair: [{ span: { start: Math.min(start, backslash), end: backslash + 1 }, text: "" }],
+      repair: [{ span: { start: Math.min(valueEnd, backslash), end: backslash + 1 }, text: "" }],
     };
   }
   return undefined;

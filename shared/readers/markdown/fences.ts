@@ -1,5 +1,6 @@
+import { lastIndexAtMost } from "../../text/search";
 import type { Span } from "../../text/span";
-import { lineEnd } from "../embedded/lines";
+import { lineEnd, linesOf } from "../embedded/lines";
 
 export interface Fence {
   /** The first word after the opening marks. */
@@ -14,9 +15,33 @@ export function isJson(language: string, text: string): boolean {
   return /^jsonc?$/.test(language) || (language === "" && /^\s*[[{]\s*["{]/.test(text));
 }
 
+/** Any margin of a quote or a list, the backticks or tildes, and the language. */
 const OPENING = /^([ \t>]*(?:(?:[-*+]|\d{1,9}[.)]) +)?)(?:(`{3,})(?![^\n]*`)|(~{3,}))[ \t]*\{?\.?([\w+#-]*)/gm;
 
-export function fencesIn(text: string): Fence[] {
+const INDENTED_PARAGRAPH = /(?<=^|\n[ \t\r]{0,80}\n)(?:(?: {4}|\t)[ \t]*\S[^\n]*(?:\n|$))+/g;
+/** In a list, prose is indented too. So a line must start with a launcher, after any prompt, and go on with an option. */
+const STARTS_JOB = /^[ \t]*([$>] )?[^\s`]{0,200}(spark[234]?-(submit|shell|sql)|pyspark)[ \t]+(--[a-z]|\\$)/m;
+
+/** The fenced blocks, and the indented ones that start a job, in the order written. */
+export function codeBlocksIn(text: string): Fence[] {
+  const fences = fencesIn(text).filter(({ lines }) => lines.length > 0);
+  const startOf = ({ lines }: Fence): number => lines[0]?.start ?? 0;
+  const indented: Fence[] = [];
+  for (const { 0: paragraph, index: start } of text.matchAll(INDENTED_PARAGRAPH)) {
+    const end = start + paragraph.length;
+    const fenceEnd = fences[lastIndexAtMost(fences, end, startOf)]?.lines.at(-1)?.end ?? -1;
+    if (fenceEnd >= start || !STARTS_JOB.test(paragraph)) continue;
+    const margin = /^[ \t]*/.exec(paragraph)?.[0] ?? "";
+    const lines = linesOf(text, { start, end }).map((line) => ({
+      start: line.start + (marginLength(text.slice(line.start, line.end), margin, 0) ?? 0),
+      end: line.end,
+    }));
+    indented.push({ language: "", margin, lines });
+  }
+  return [...fences, ...indented].sort((a, b) => startOf(a) - startOf(b));
+}
+
+function fencesIn(text: string): Fence[] {
   const fences: Fence[] = [];
   const opening = new RegExp(OPENING);
   for (let match; (match = opening.exec(text));) {

@@ -8,6 +8,7 @@ const SKIPPED = /[ \t]+|`[ \t]*\n|#.*|<#[^]*?(?:#>|$)/y;
 const SKIPPED_IN_LIST = /[\s,;]+|`[ \t]*\n|#.*|<#[^]*?(?:#>|$)/y;
 const MARK = /(?<end>[\n;]|\|\|?|&&)|(?<open>@?\{)|(?<close>\})|(?<operator>(?:\+?=|&|[\d*]?>>?(?:&\d)?))/y;
 const HERE_STRING = /@(["'])\n[^]*?(?:\n\1@|$)/y;
+/** What no blank can end: a quoted string, an escape, or `${…}`. */
 const PART = /'[^']*'?|"(?:[^"`$]|`[^]|\$\([^()\n]{0,200}\)|\$)*"?|`[^\s]|\$\{[^}\n]*\}?/y;
 const VARIABLE_BEFORE_ASSIGNMENT = /(?:\[[\w.[\]]{1,40}\])?\$[\w:]+(?=\+?=)/y;
 

@@ -10,6 +10,7 @@ import { tokensIn } from "./tokens";
 /** By name in lower case. A string is one item, and an array any number. */
 export type Variables = ReadonlyMap<string, readonly Item[]>;
 
+/** Within a word: a doubled quote, a quote, an escape, `$(…)`, `${name}` or `$name`. */
 const QUOTING = /''|""|["']|`[^]|\$(?:\([^()\n]{0,200}\)|\{([^}\n]{0,200})\}|((?:\w+:)?\w+))/g;
 const BARE = /^[\w%+=:./\\-][\w@%+=:./\\-]*$/;
 /** An expression, a member or an element: anything but text and plain variables. */

@@ -9,6 +9,16 @@ const { setup, jobs, changed } = inFile("README.md");
 const fence = (language: string, ...body: string[]) => lines("```" + language, ...body, "```");
 
 describe("Markdown", () => {
+  it("reads an indented block, but no indented prose and no fence twice", () => {
+    const command = "    spark-submit --master yarn etl.py";
+    assert.equal(jobs(lines("Run:", "", command)).length, 1);
+    assert.equal(jobs(fence("sh", "cd jobs", "", command)).length, 1);
+    assert.equal(jobs(lines("1. Run:", "", "    ```", command, "    ```")).length, 1);
+    assert.deepEqual(jobs(lines("1. Run", command)), []);
+    assert.deepEqual(jobs(lines("1. Run:", "", "    spark-submit takes --master and more.")), []);
+    assert.deepEqual(jobs(fence("python", "", command)), []);
+  });
+
   it("takes omissions and placeholders for no mistakes", () => {
     for (const command of [
       "spark-submit [options] <app jar | python file> [app arguments]",

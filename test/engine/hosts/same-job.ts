@@ -99,6 +99,7 @@ const inYaml: Record<string, Host["write"]> = {
 
 const inMarkdown: Record<string, Host["write"]> = {
   "a fence": (pairs) => `# Run\n\n\`\`\`sh\n${continued(pairs)}\n\`\`\`\n`,
+  "an indented block": (pairs) => `Run it:\n\n${indented(continued(pairs), "    ")}\n\nDone.\n`,
   "a transcript": (pairs) => `~~~console\n$ ls\netl.py\n$ ${continued(pairs, " \\\n> ")}\nINFO it's done\n~~~\n`,
   "a list": (pairs) => `1. Run it:\n\n${indented(`\`\`\`\n${continued(pairs)}\n\`\`\``, "   ")}\n`,
   "a quote": (pairs) => `${indented(`\`\`\`bash\n${continued(pairs)}\n\`\`\``, "> ")}\n`,

@@ -5,7 +5,7 @@ import type { Setting } from "../../../shared/model/job";
 import { applyEdits } from "../../../shared/text/span";
 import { analyzeText, planOf } from "../support/workspace";
 
-/** Helpers for the tests of one host, whose files have this name. */
+/** Shorthands for the tests of one host, whose files have this name. */
 export function inFile(file: string) {
   return {
     setup: { file },

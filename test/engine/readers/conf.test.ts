@@ -71,6 +71,7 @@ describe("conf files", () => {
     const jobs = (file, text) => analyzeText(text, { file }).plans.length;
     assert.equal(jobs("job.properties", "spark.executor.memory=4g\ninput.path=/in\n"), 1);
     assert.equal(jobs("spark-defaults.conf.template", "# spark.master yarn\n"), 1);
+    assert.equal(jobs("spark-defaults.conf-yarn", "spark.master yarn\n"), 1);
     assert.equal(jobs("spark.conf", "[cluster]\nspark.executor.memory=4g\n"), 0);
     assert.equal(jobs("application.conf", 'spark.master = "local[2]"\n'), 0);
     assert.equal(jobs("log4j.properties", "log4j.logger.org.apache.spark=WARN\n"), 0);
