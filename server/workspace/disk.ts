@@ -53,9 +53,9 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Undefined for whatever cannot be reached. */
-export function statOf(path: string): Stats | undefined {
+export function statOf(path: string, { followsLinks = true } = {}): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return (followsLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -63,7 +63,8 @@ export function statOf(path: string): Stats | undefined {
 
 /** Differs whenever the file has changed. */
 export function stampOf(path: string): string {
-  const stats = statOf(path);
+  const entry = statOf(path, { followsLinks: false });
+  const stats = (entry?.isSymbolicLink() && statOf(path)) || entry;
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
 }
 

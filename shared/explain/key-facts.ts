@@ -1,5 +1,6 @@
 // The catalog's facts about a setting, in words.
-import { keyFacts, type KeyFacts, type SparkLine, type ValueRange, type ValueType } from "../spark/catalog";
+import { keyFacts, SPARK_LINES } from "../spark/catalog";
+import type { KeyFacts, SparkLine, ValueRange, ValueType } from "../spark/catalog";
 import { BYTES_IN, MILLIS_IN, parseBytes, parseMillis, type ByteUnit, type TimeUnit } from "../spark/units";
 
 const TYPES: Readonly<Record<ValueType, string>> = {
@@ -40,6 +41,10 @@ export function defaultInWords(key: string, lines: readonly SparkLine[]): string
   return [...linesByDefault]
     .map(([value, those]) => (varies ? `${value} in ${linesInWords(those)}` : value))
     .join("; ");
+}
+
+export function linesKnowing(key: string): SparkLine[] {
+  return SPARK_LINES.filter((line) => keyFacts(key, line));
 }
 
 export function linesInWords(lines: readonly SparkLine[]): string {

@@ -2,7 +2,7 @@
 import { canonicalKey, describeKey, describeOption, docsUrl, keyFacts, retirementOf } from "../spark/catalog";
 import { SPARK_LINES, type KeyFacts, type LauncherOption } from "../spark/catalog";
 import type { SparkVersion } from "../spark/version";
-import { defaultInWords, linesInWords, rangeInWords, typeInWords } from "./key-facts";
+import { defaultInWords, linesInWords, linesKnowing, rangeInWords, typeInWords } from "./key-facts";
 import { code, joined, sentence, type Line } from "./prose";
 
 const MOST_CHOICES = 8;
@@ -14,7 +14,7 @@ export function meaningOf(name: string): Line | undefined {
 
 /** Type, default, version and the link to Spark's manual. Undefined for a key that Spark has never had. */
 export function keyReference(key: string, version: SparkVersion): Line | undefined {
-  const knowing = SPARK_LINES.filter((one) => keyFacts(key, one));
+  const knowing = linesKnowing(key);
   const met = version.lines.filter((one) => knowing.includes(one));
   const line = met.at(-1) ?? knowing.at(-1) ?? version.line;
   const facts = keyFacts(key, line);

@@ -69,6 +69,17 @@ describe("the workspace", () => {
     assert.equal(files.read(at("a.conf"))?.text, "three");
   });
 
+  it("sees a link to nothing appear, and then its file", () => {
+    const { at, write } = project();
+    const [files, path] = [new Files(), enginePath(at("sparksize.json"))];
+    files.load(path);
+    fs.symlinkSync("shared.json", path);
+    assert.deepEqual(files.refresh(), [path]);
+    write("shared.json", "{}");
+    assert.deepEqual(files.refresh(), [path]);
+    assert.equal(files.read(path)?.text, "{}");
+  });
+
   it("lays an open buffer over the disk, with the disk's encoding", () => {
     const { files, write, at } = workspace({ "a.conf": "\uFEFFsaved" });
     const buffer = files.open(at("a.conf"), "typed");

@@ -1,4 +1,10 @@
-import { defaultInWords, linesInWords, rangeInWords, typeInWords } from "../../../shared/explain/key-facts";
+import {
+  defaultInWords,
+  linesInWords,
+  linesKnowing,
+  rangeInWords,
+  typeInWords,
+} from "../../../shared/explain/key-facts";
 import { flagFor } from "../../../shared/readers/command/options";
 import * as catalog from "../../../shared/spark/catalog";
 import type { KeyFacts, LauncherOption, SparkLine } from "../../../shared/spark/catalog";
@@ -12,7 +18,7 @@ type Row = readonly [label: string, text: string | false | undefined];
 
 /** Undefined if no line of Spark knows the key. */
 export function keyPage(key: string, asked: SparkLine): string[] | undefined {
-  const knowing = catalog.SPARK_LINES.filter((one) => catalog.keyFacts(key, one));
+  const knowing = linesKnowing(key);
   const line = knowing.includes(asked) ? asked : (knowing.at(-1) ?? asked);
   const facts = catalog.keyFacts(key, line);
   const retirement = catalog.retirementOf(key, asked);
