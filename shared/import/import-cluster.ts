@@ -31,7 +31,7 @@ export interface Question {
 export interface Imported {
   /** Present once there are no problems and no questions. */
   readonly cluster?: ClusterJson;
-  /** The cluster's own name, where a file gives it. */
+  /** The cluster's own name as one word, where a file gives it. */
   readonly name?: string;
   /** Files that cannot be used, and why. */
   readonly problems: readonly string[];
@@ -50,7 +50,7 @@ export function importCluster(files: readonly SourceFile[], answers: Answers = {
   const dumps = files.map(readDump);
   const learned = dumps.filter((dump): dump is Learned => !("problem" in dump));
   const problems = dumps.flatMap((dump) => ("problem" in dump ? dump.problem : []));
-  const name = learned.find((one) => one.name)?.name;
+  const name = asOneWord(learned.find((one) => one.name)?.name);
   const notes = learned.flatMap((one) => one.notes ?? []);
 
   const platforms = [answers.platform, ...learned.map((one) => one.platform)].filter((one) => one !== undefined);
@@ -91,6 +91,11 @@ export function importCluster(files: readonly SourceFile[], answers: Answers = {
     sparkDefaults: Object.fromEntries(sparkDefaults),
   });
   return { cluster, name, problems, questions, notes };
+}
+
+/** A comment must be able to name the cluster. */
+function asOneWord(name: string | undefined): string | undefined {
+  return name?.match(/[\w.]+/g)?.join("-");
 }
 
 function completed(

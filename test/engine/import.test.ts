@@ -247,6 +247,18 @@ describe("adding a cluster to a profile", () => {
   });
 });
 
+describe("a cluster's name", () => {
+  it("becomes one word", () => {
+    const InstanceGroups = [{ InstanceGroupType: "CORE", InstanceType: "m5.xlarge", RunningInstanceCount: 2 }];
+    const nameFor = (Name) => imported([{ Cluster: { Name, InstanceGroups } }]).name;
+    assert.deepEqual(["My cluster [prod]\u001b", "etl-3.5", "???"].map(nameFor), [
+      "My-cluster-prod",
+      "etl-3.5",
+      undefined,
+    ]);
+  });
+});
+
 describe("a cluster from answers alone", () => {
   it("takes the platform from the node type", () => {
     assert.equal(importCluster([], { nodeType: "m5.xlarge", count: 2 }).cluster.platform, "emr");
