@@ -13,6 +13,7 @@ const COMMAND_HOSTS = {
   "array.sh": (command) =>
     `opts=(\n${indented(wordsOf(command).slice(1).join("\n"), 2)}\n)\nspark-submit "\${opts[@]}"\n`,
   "string.sh": (command) => `cmd="${command}"\neval $cmd\n`,
+  "here.sh": (command) => `cmd=$(cat <<EOF\n${command}\nEOF\n)\neval "$cmd"\n`,
   "README.md": (command) => `# Run\n\n- step\n\n${indented(`\`\`\`sh\n$ ${command}\n\`\`\``, 2)}\n`,
   "block.yml": (command) => `steps:\n  - run: |\n${indented(command, 6)}\n`,
   "folded.yml": (command) =>
@@ -142,7 +143,9 @@ function repeated(file, job, times) {
 export function crowded(file, times) {
   const inHost = (pairs) =>
     file in COMMAND_HOSTS
-      ? COMMAND_HOSTS[file](`spark-submit --master yarn ${pairs.map((pair) => `--conf ${pair.join("=")} `).join("")}a.jar`)
+      ? COMMAND_HOSTS[file](
+          `spark-submit --master yarn ${pairs.map((pair) => `--conf ${pair.join("=")} `).join("")}a.jar`,
+        )
       : CONF_HOSTS[file](pairs.map((pair) => pair.join(" ")).join("\n"));
   const job = inHost([["spark.executor.memory", "4.5g"]]);
   return {

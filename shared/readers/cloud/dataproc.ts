@@ -25,6 +25,8 @@ export function dataprocJob(line: CommandLine): Job | undefined {
   const type = words.slice(submit + 1).find(({ text }) => JOB_TYPE.test(text));
   if (words[submit - 2]?.text !== "dataproc" || words[submit - 1]?.text !== "jobs" || !type) return undefined;
 
+  // With no value after the flag, gcloud submits nothing.
+  if (words.at(-1)?.text === "--properties") return undefined;
   const properties = propertiesIn(words);
   const indices = new Map<Setting, number>();
   properties?.spans.forEach((span, index) => {

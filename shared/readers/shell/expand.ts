@@ -6,6 +6,7 @@ import type { Source } from "../../text/source";
 import { calculate, numberValue } from "./arithmetic";
 import { costOfAdding } from "./budget";
 import { commandOutput } from "./command-output";
+import { hereText, type HereText } from "./here-text";
 import { anyWords, parameter } from "./parameters";
 import type { Scope } from "./scope";
 import { asScalar, isEmpty, joinFields, scalarOf, slicePiece, textOf, UNKNOWN_VALUE } from "./value";
@@ -27,8 +28,12 @@ interface Part {
 
 /** The value of an assignment, or any other word that is not split. */
 export function expandUnsplit(word: ShellWord, context: Expansion): readonly Piece[] {
+  return joinParts(partsOf(word, context, "", 0), context);
+}
+
+function joinParts(parts: readonly Part[], context: Expansion): readonly Piece[] {
   const all: Piece[] = [];
-  for (const { value, via } of partsOf(word, context, "", 0)) {
+  for (const { value, via } of parts) {
     const pieces = "pieces" in value ? value.pieces : joinFields(value.fields);
     context.scope.budget.spend(pieces.length);
     for (const piece of pieces) all.push(via && !piece.via ? { ...piece, via } : piece);
@@ -129,8 +134,10 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
       return expanded(parameter(part, site, context, (word) => operandOf(word, context, quote, depth)));
     case "ArithmeticExpansion":
       return expanded(numberValue(calculate(part.expression, scope)));
-    case "CommandExpansion":
-      return expanded(commandOutput(part.text, source, scope));
+    case "CommandExpansion": {
+      const text = hereText(part, source);
+      return expanded(text ? hereValue(text, context, depth) : commandOutput(part.text, source, scope));
+    }
     default:
       return expanded(UNKNOWN_VALUE);
   }
@@ -148,6 +155,12 @@ function bracketed({ pos, end }: WordPart, inner: readonly WordPart[], context: 
 /** Quotes around an empty array give no word, even with other empty expansions beside it. */
 function withoutEmptyList(parts: Part[]): Part[] {
   return parts.some(({ value }) => "fields" in value) && parts.every(({ value }) => isEmpty(value)) ? [] : parts;
+}
+
+function hereValue({ parts, quote, source }: HereText, outer: Expansion, depth: number): Value {
+  const context = { ...outer, source };
+  const expanded = parts.flatMap((part) => expandPart(part, context, quote, depth + 1));
+  return { pieces: joinParts(expanded, context) };
 }
 
 /** The text after the operator in `${name:-text}`. */

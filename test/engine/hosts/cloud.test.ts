@@ -170,3 +170,9 @@ describe("Livy", () => {
     assert.deepEqual(json.jobs('{"file": "a.py", "executorMemory": "4g"'), []);
   });
 });
+
+describe("a Dataproc command that ends at --properties", () => {
+  it("is no job, so that no fix adds to it", () => {
+    assert.deepEqual(inFile("job.sh").jobs("gcloud dataproc jobs submit spark --properties"), []);
+  });
+});

@@ -125,6 +125,7 @@ const inShell: Record<string, Host["write"]> = {
     `gcloud dataproc jobs submit pyspark ${APP} \\\n  --properties=${joined(pairs, ",")} -- --day 1\n`,
   "Dataproc with a delimiter": (pairs) =>
     `gcloud dataproc jobs submit pyspark ${APP} --properties '^#^${joined(pairs, "#")}'\n`,
+  "a command in a here-document": (pairs) => `cmd=$(cat <<EOF\n${continued(pairs)}\nEOF\n)\neval "$cmd"\n`,
   "curl to Livy": (pairs) => `curl -X POST -d '${JSON.stringify(livy(pairs))}' "$LIVY/batches"\n`,
 };
 

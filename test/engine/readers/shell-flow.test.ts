@@ -56,6 +56,29 @@ describe("expr", () => {
   });
 });
 
+describe("a here-document in a substitution", () => {
+  const stored = (body, delimiter = "EOF") => `m=4g\ncmd=$(cat <<${delimiter}\n${body}\nEOF\n)\n`;
+
+  it("gives the words that bash gives", () => {
+    const body = `spark-submit --executor-memory $m \\\n  --name "a 'b'" --conf spark.a=\\$m a.jar\n`;
+    for (const delimiter of ["EOF", "'EOF'"])
+      for (const run of ['eval "$cmd"', 'spark-submit --name "$cmd" a.jar']) {
+        const script = stored(body, delimiter) + run;
+        assert.deepEqual(argumentsOf(script).at(-1), bashArguments(script), script);
+      }
+  });
+
+  it("is fixed in place", () => {
+    const script = (memory) => `${stored(`spark-submit --executor-memory ${memory} a.jar`)}eval "$cmd"`;
+    finds("invalid-size", script("«4.5g»"), { fixed: script("4608m") });
+  });
+
+  it("is unknown if anything else has a say", () => {
+    for (const opening of ["EOF | sed s/4/8/", "EOF other.txt", "EOF > out"])
+      assert.equal(memoryIn(stored("4g", opening), "$cmd"), "?", opening);
+  });
+});
+
 describe("a launcher that is a container's entry point", () => {
   it("gets the words after the image", () => {
     for (const run of [
