@@ -16,4 +16,12 @@ export function launch({ saveCache = false } = {}): void {
   script.runInThisContext()(require, module);
 }
 
-if (require.main === module) launch();
+if (require.main === module) {
+  try {
+    launch();
+  } catch (error) {
+    // Node's own exit code for a crash, 1, would mean findings.
+    process.exitCode = 2;
+    console.error(`sparksize: error: The installation is broken. ${error instanceof Error ? error.message : error}`);
+  }
+}

@@ -3,6 +3,7 @@ import type { Node, ParseError } from "jsonc-parser";
 import * as v from "valibot";
 import { LIMITS } from "../limits";
 import { RULE_IDS } from "../rules";
+import { shownValue } from "../spark/secrets";
 import { didYouMean } from "../text/near-miss";
 import type { ReadFile, SourceFile } from "../text/source-file";
 import type { Span } from "../text/span";
@@ -108,6 +109,8 @@ function parseJson(text: string): Node | ProfileProblem {
   return problem(`This is not valid JSON: ${cause}.`, first.offset, first.length);
 }
 
+const SHAPES: Readonly<Record<string, string>> = { Array: "a list", Object: "an object" };
+
 function schemaProblem(issue: v.BaseIssue<unknown>, root: Node): ProfileProblem {
   const field = (issue.path ?? []).map(({ key }) => key as string | number);
   const name = field.findLast((key) => typeof key === "string");
@@ -118,7 +121,7 @@ function schemaProblem(issue: v.BaseIssue<unknown>, root: Node): ProfileProblem 
   const message =
     issue.input === undefined
       ? `"${name}" is missing.`
-      : `"${name}" must be ${expectation(issue)}, not ${issue.received}.`;
+      : `"${name}" must be ${expectation(issue)}, not ${shownValue(name ?? "", SHAPES[issue.received] ?? issue.received)}.`;
   return { severity: "error", message, span: valueSpan(root, field) };
 }
 

@@ -60,6 +60,7 @@ describe("the profile", () => {
     refuses(withCluster('"workers": [{ "count": 2, "type": «"m5.large"» }]'), /no known YARN node type/);
     refuses(withCluster(`${WORKERS}, "workload": «"fast"»`), /one of "general", "io"/);
     refuses('{ "clusters": { «"c"»: { "platform": "yarn" } } }', /"workers" is missing/);
+    refuses(withCluster(`${WORKERS}, "sparkDefaults": { "spark.ssl.keyPassword": «123456» }`), /not \*+\.$/);
     refuses('{ "defaultCluster": «"prod"» }', /no cluster "prod"/);
     assert.match(parse("[".repeat(100_000)).problems[0].message, /nested too deeply/);
   });

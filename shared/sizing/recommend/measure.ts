@@ -1,5 +1,6 @@
 // What "best" means for each workload.
 import type { Workload } from "../../profile/cluster";
+import { GUIDE_MAX_CORES } from "../guide";
 
 export const MEMORY_GOAL_PERCENT = 95;
 
@@ -25,8 +26,9 @@ export const MEASURES: Readonly<Record<Workload, Measure>> = {
     score: (m) => [m.memoryPercent, Math.min(m.corePercent, 90), m.cores, m.executors, m.heapMiB],
   },
   io: {
-    inWords: "cores used, up to 90%; then more cores per executor, more executors and a larger heap",
-    score: (m) => [Math.min(m.corePercent, 90), m.cores, m.executors, m.heapMiB],
+    inWords:
+      "4 cores per executor, or as near as fits; then cores used, up to 90%; then more cores per executor, more executors and a larger heap",
+    score: (m) => [Math.min(m.cores, GUIDE_MAX_CORES), Math.min(m.corePercent, 90), m.cores, m.executors, m.heapMiB],
   },
   complex: {
     inWords:
