@@ -5,6 +5,8 @@ import { amend, type Records } from "./records";
 
 type Amendments = Readonly<Record<string, KeyRecord>>;
 
+const CODECS = ["lz4", "lzf", "snappy", "zstd"];
+
 const text: KeyRecord = { type: "string" };
 const positive: KeyRecord = { range: { min: 1 } };
 const int = (value: number): KeyRecord => ({ type: "int", default: String(value) });
@@ -15,10 +17,11 @@ const seconds = (value?: string): KeyRecord => ({ type: "time", unit: "s", defau
 const LIMITS: Amendments = {
   "spark.cores.max": positive,
   "spark.driver.cores": positive,
+  "spark.eventLog.compression.codec": { choices: [...CODECS, "none"], anyCase: true, orClassName: true },
   "spark.executor.cores": positive,
   "spark.executor.heartbeatInterval": positive,
   "spark.executor.memoryOverhead": { range: { min: 0 } },
-  "spark.io.compression.codec": { choices: ["lz4", "lzf", "snappy", "zstd"], anyCase: true, orClassName: true },
+  "spark.io.compression.codec": { choices: CODECS, anyCase: true, orClassName: true },
   "spark.kryoserializer.buffer": { range: { min: 0, max: 2 ** 21, maxOpen: true } },
   "spark.kryoserializer.buffer.max": { range: { min: 0, max: 2048, maxOpen: true } },
   "spark.memory.fraction": { range: { min: 0, minOpen: true, max: 1 } },
@@ -115,5 +118,8 @@ export function applyAmendments(records: Records, line: SparkLine): void {
     if (records.has(key)) amend(records, key, { choices, anyCase: true });
   }
   amend(records, "spark.task.cpus", isAtLeast(line, "4.3") ? { range: { min: 0, minOpen: true } } : positive);
+  // It is read only to log that it is ignored.
+  if (!isAtLeast(line, "4.0"))
+    amend(records, "spark.shuffle.spill", { retirement: { status: "deprecated", since: "1.6" } });
   if (isAtLeast(line, "3.4")) amend(records, "spark.remote", { internal: undefined, since: "3.4.0" });
 }

@@ -27,6 +27,8 @@ A standalone master needs its port, and takes no path and no underscore in its h
   *check(plan) {
     const { setting, master = "" } = writtenMaster(plan) ?? {};
     if (!setting || isValid(master) || LEGACY_MASTER.test(master) || PLACEHOLDER.test(master)) return;
+    // In `local[4, 2]` the blank is the fault, and the stray word has the finding.
+    if (/\[[^\]]*$/.test(master) && plan.job.application?.text.endsWith("]")) return;
     const meant = respellings(master).find(isValid);
     if (plan.job.fragment && !meant) return;
     const isVendors = !meant && OTHER_MANAGER.test(master);

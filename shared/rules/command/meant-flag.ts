@@ -20,7 +20,11 @@ const wordsOf = (name: string): string => name.split("-").filter(Boolean).sort()
 let keysByLetters: Map<string, string> | undefined;
 
 function keyWithLetters(letters: string): string | undefined {
-  keysByLetters ??= new Map(allKeys(NEWEST_LINE).map((key) => [lettersOf(key), key]));
+  keysByLetters ??= new Map(
+    allKeys(NEWEST_LINE)
+      .filter((key) => !/^spark\.(driver|executor)$/.test(key))
+      .map((key) => [lettersOf(key), key]),
+  );
   return keysByLetters.get(letters);
 }
 

@@ -11,6 +11,7 @@ const ONLY_SPARKS =
   /^--((executor|driver|total-executor)-.*|num-executors|deploy-mode|py-files|jars|(exclude-)?packages)$/;
 /** These are Spark's only in the company of the others. */
 const OFTEN_SPARKS = /^--(master|class|name|queue|files|archives|properties-file|principal|keytab)$/;
+const CLASS_NAME = /^(\w+\.)*[A-Z][a-z]\w*$|^(\w+\.)+[A-Z]\w*$/;
 
 interface LateOption {
   readonly name: string;
@@ -26,7 +27,7 @@ export const optionsAfterApplication: Rule = {
     why: `Everything after the application is handed to it as arguments, and the job runs with the defaults.
 
 An application may have a \`--master\`, \`--name\`, \`--conf\` or \`--files\` of its own, so those count only with a \`spark.\` key or beside
-an option that can only be Spark's. An option that also stands before the application with the same value is left alone.`,
+an option that can only be Spark's; \`--class\` counts after a jar that has been given none. An option that also stands before the application with the same value is left alone.`,
     bad: "spark-submit --master yarn app.jar --executor-memory 4g",
     good: "spark-submit --master yarn --executor-memory 4g app.jar",
   },
@@ -34,8 +35,11 @@ an option that can only be Spark's. An option that also stands before the applic
     const { command, application } = job;
     if (!command || !application || command.passedOn.length === 0 || isMisread(job)) return;
     const late = lateOptions(command);
+    const lacksClass = application.text.endsWith(".jar") && !hasOption(command, "--class");
     const isPlain = ({ name, value }: LateOption): boolean =>
-      ONLY_SPARKS.test(name) || (name === "--conf" && /^spark\.[^=]+=/.test(value));
+      ONLY_SPARKS.test(name) ||
+      (name === "--conf" && /^spark\.[^=]+=/.test(value)) ||
+      (name === "--class" && lacksClass && CLASS_NAME.test(value));
     const isLikely = ({ name }: LateOption): boolean => OFTEN_SPARKS.test(name) && !hasOption(command, name);
     // A script often takes a master of its own, and hands it to its session.
     const isLoneMaster = ({ name, value }: LateOption): boolean =>

@@ -1,4 +1,5 @@
 import type { Word } from "../../model/word";
+import { launcherOption } from "../../readers/command/options";
 import type { Span } from "../../text/span";
 import type { Remedy, Rule } from "../rule";
 import { unexplainedStray, type Stray } from "./misreading";
@@ -27,9 +28,20 @@ looking for the class, so there it is a warning, as is a script given to \`pyspa
     const stray = unexplainedStray(job);
     if (!job.command || stray?.meant !== "other") return;
     const { words } = stray;
+    const severity = hasOption(job.command, "--class") ? "warning" : "error";
+    const flag = launcherOption(`--${words[0].text}`)?.name;
+    if (flag) {
+      yield {
+        at: words[0].span,
+        severity,
+        message: `Spark takes ${shown(words[0])} for the application, and reads no option after it. Did you mean ${flag}?`,
+        fixes: [{ title: `Change to ${flag}`, changes: joining(words[0], [], flag) }],
+      };
+      return;
+    }
     yield {
       at: brokenValue(stray) ?? spanOf(words),
-      severity: hasOption(job.command, "--class") ? "warning" : "error",
+      severity,
       message: `${reasonFor(stray)}Spark takes ${shown(words[0])} for the application, and reads no option after it.`,
       fixes: remedies(stray),
     };
@@ -60,7 +72,7 @@ function remedies({ after, words }: Stray): Remedy[] {
     return rest === "true" ? [{ title: "Remove true", changes: [{ kind: "remove-words", words }] }] : [];
   const { value, name } = after;
   if (value.text === "=") return [{ title: 'Remove the "="', changes: joining(value, words, rest) }];
-  if (isLooseUnit(value, rest))
+  if (isLooseUnit(value, rest) || (name === "--master" && rest.endsWith("]")))
     return [{ title: "Remove the blank", changes: joining(value, words, value.text + rest) }];
   const takesProse = name === "--name" || value.text.startsWith("spark.app.name=");
   return takesProse ? [{ title: "Quote the value", changes: joining(value, words, `${value.text} ${rest}`) }] : [];

@@ -6,7 +6,7 @@ import type { Remedy, Report, Rule } from "../rule";
 import { errorUnlessNewer } from "../values/refusal";
 import { meantBy } from "./meant-flag";
 import { looseJavaOptions } from "./misreading";
-import { isLiteral, soundCommand } from "./words";
+import { isLiteral, joining, soundCommand, spanOf, wordsAfter } from "./words";
 
 export const unknownFlag: Rule = {
   id: "unknown-flag",
@@ -30,10 +30,29 @@ settings have no flag of their own: they go after \`--conf\`.
     for (const option of unknown) {
       const isEmptyFlag = launcherOption(option.name.replace(/=$/, "")) !== undefined;
       if (isEmptyFlag || loose.has(option.words[0] as Word)) continue;
-      yield { ...explain(option), severity: errorUnlessNewer(version) };
+      yield { ...(misplacedBlank(command, option) ?? explain(option)), severity: errorUnlessNewer(version) };
     }
   },
 };
+
+/** One of Spark's flags with a blank too many, as in `--executor memory`, or too few, as in `--executor-memory4g`. */
+function misplacedBlank(command: Command, option: Option): Report | undefined {
+  const [word, next = wordsAfter(command, option)[0]] = option.words;
+  if (!word) return undefined;
+  const [, flag = "", value] = /^(--[a-z-]+)(?::|(?=\d))(\S+)$/.exec(word.text) ?? [];
+  if (launcherOption(flag)?.takesValue) {
+    const changes = joining(word, [], `${flag}=${value}`);
+    const message = `Spark stops here: it takes a blank or "=" between ${flag} and its value.`;
+    return { at: word.span, message, fixes: [{ title: `Put "=" after ${flag}`, changes }] };
+  }
+  const whole = ["", "-"].map((joint) => word.text + joint + next?.text).find((name) => launcherOption(name));
+  if (!next || !whole) return undefined;
+  return {
+    at: spanOf([word, next]),
+    message: `Spark has no option ${word.text}, and stops there. Did you mean ${whole}?`,
+    fixes: [{ title: `Change to ${whole}`, changes: joining(word, [next], whole) }],
+  };
+}
 
 function explain(option: Option): Report {
   const [word] = option.words;

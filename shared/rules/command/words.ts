@@ -57,6 +57,13 @@ export function shown({ text }: Word): string {
   return text.length <= 48 && !text.includes(UNKNOWN) ? `"${text}"` : "this word";
 }
 
+/** The shell at the far end of `ssh` takes away the quotes that are left, and an unknown wrapper may. */
+export function mayBeReadAgain({ command, fragment }: Job): boolean {
+  if (!command) return false;
+  const { file, span, words } = command.line;
+  return fragment === true || /\bssh\s/.test(file.text.slice(span.start, words[0]?.span.start));
+}
+
 /** Blanks after a backslash, pasted typography, or quotes that reach Spark. */
 const DAMAGE = /^[\s"'\u2010-\u2015\u2212]|[\u00a0\u2018\u2019\u201c\u201d]|\r$|^[^"]*"[^"]*$|^spark[\w.-]+='[^']*$/;
 

@@ -6,6 +6,7 @@ import {
   javaOptionsOf,
   replacing,
   severityOfFailure,
+  TYPOGRAPHIC_DASH,
   type JavaOption,
   type JavaOptions,
 } from "./java-options";
@@ -59,6 +60,10 @@ function faultAt({ options, role }: JavaOptions, index: number): Fault | undefin
   if (text === "" || FILLED_IN.test(text) || TAKES_NEXT_WORD.test(previous) || previous === UNKNOWN) return undefined;
   if (role === "driver" && /["']/.test(text.replace(/\\.|"[^"]*"|'[^']*'/g, "")))
     return { option, reason: "this quote is never closed" };
+  if (TYPOGRAPHIC_DASH.test(text)) {
+    const meant = /^.[\w.:+=/-]{1,60}$/.test(text) ? text.replace(TYPOGRAPHIC_DASH, "-") : undefined;
+    return { option, reason: "this option starts with a typographic dash", meant };
+  }
   if (!text.startsWith("-")) {
     const meant = /^(XX:[+-]\w+|Xs[s]\d+\w|D[\w.]+=[\w./:-]*)$/.test(text) ? `-${text}` : undefined;
     return { option, reason: "it takes a word with no dash for the class to run", meant };

@@ -22,6 +22,7 @@ export interface JavaOptions {
 }
 
 const ROLES = ["driver", "executor", "yarn.am"] as const;
+export const TYPOGRAPHIC_DASH = /^[\u2010-\u2015\u2212]/;
 const OPTION = /(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'\\])+/gs;
 
 export const javaOptionsOf = rememberLast((plan: Plan): readonly JavaOptions[] =>
@@ -30,13 +31,18 @@ export const javaOptionsOf = rememberLast((plan: Plan): readonly JavaOptions[] =
 
 function read({ settings }: Plan, role: JavaOptions["role"], kind: "default" | "extra"): JavaOptions[] {
   const setting = settings.written(`spark.${role}.${kind}JavaOptions`);
-  if (!setting || hasStrayText(setting) || (setting.via !== "file" && isDamaged(setting.valueWord))) return [];
+  if (!setting || hasStrayText(setting) || isLeftToShellRules(setting)) return [];
   const options = [...setting.valueWord.text.matchAll(OPTION)].map(({ 0: text, index: start }) => ({
     text: text.replace(/^(["'])(.*)\1$/s, "$2"),
     start,
     end: start + text.length,
   }));
   return [{ role, setting, options }];
+}
+
+/** A typographic dash after `key=` is no flag to the shell's rules, so it is for these. */
+function isLeftToShellRules({ via, valueWord }: Setting): boolean {
+  return via !== "file" && isDamaged(valueWord) && !(via === "conf" && TYPOGRAPHIC_DASH.test(valueWord.text));
 }
 
 /** How grave it is that this JVM would not start. Undefined if the job starts no such JVM. */

@@ -1,6 +1,7 @@
 import { canonicalKey, keyFacts, type SparkLine } from "../../spark/catalog";
 import { editDistance } from "../../text/near-miss";
 import { atName, type Rule } from "../rule";
+import { meantKey } from "./meant-key";
 import { correction, removal, writtenKeys } from "./written-keys";
 
 const HADOOP_KEY = /^(fs|dfs|io|ipc|hadoop|mapreduce|mapred|yarn|hive|parquet|orc|avro|javax\.jdo|datanucleus)\./;
@@ -22,7 +23,7 @@ export const keyWithoutPrefix: Rule = {
       const { key } = setting;
       if (key.startsWith("spark.") || !KEY_LIKE.test(key)) continue;
       const meant = withPrefix(key.trim(), plan.version.line);
-      const advice = meant ? ` Did you mean ${meant}?` : "";
+      const advice = meant ? ` Did you mean ${meant}?` : adviceOn(key);
       yield {
         at: atName(setting),
         message: `Spark drops ${JSON.stringify(key)}, because it does not start with "spark.".${advice}`,
@@ -38,5 +39,15 @@ function withPrefix(key: string, line: SparkLine): string | undefined {
   const meant = isMistyped ? ["spark", ...rest].join(".") : `spark.${key}`;
   if (isMistyped || keyFacts(meant, line)) return canonicalKey(meant, line);
   if (key.startsWith("hadoop.fs.")) return meant;
-  return HADOOP_KEY.test(key) ? `spark.hadoop.${key}` : undefined;
+  if (HADOOP_KEY.test(key)) return `spark.hadoop.${key}`;
+  // Flags and variables spell a key's words with dashes and underscores.
+  const words = /^(?:spark[_-])?([a-z]+(?:[_-][a-z]+)+)$/i.exec(key)?.[1];
+  const dotted = `spark.${words?.toLowerCase().replace(/[_-]/g, ".")}`;
+  const known = words && (keyFacts(dotted, line) ? dotted : meantKey(dotted, line));
+  return known && keyFacts(known, line)?.key;
+}
+
+function adviceOn(key: string): string {
+  if (/^-[DX]/.test(key)) return " If it continues the line above, that line must end in a backslash.";
+  return /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(key) ? " An environment variable belongs in spark-env.sh." : "";
 }

@@ -18,6 +18,8 @@ const FILLER = /^(spark|sql|yarn|kubernetes|conf|config|enabled?|size|max|num|ex
 const STAND_INS: readonly (readonly [RegExp, string])[] = [
   [/^spark\.executor\./, "spark.driver."],
   [/^spark\.driver\./, "spark.executor."],
+  [/\.pyarrow\./, ".arrow.pyspark."],
+  [/(?<=[a-z])Time$/, "Timeout"],
   [/^spark\.k8s\./, "spark.kubernetes."],
   [/^spark\.executors?\.(num|number|count)$/, "spark.executor.instances"],
   [/\.cpus?$/, ".cores"],

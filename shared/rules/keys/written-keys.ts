@@ -2,6 +2,7 @@ import { remove, rewrite } from "../../model/change";
 import type { Setting } from "../../model/job";
 import { UNKNOWN } from "../../model/word";
 import type { Plan } from "../../sizing/plan";
+import { meantLine } from "../conf/meant-line";
 import type { Remedy } from "../rule";
 
 /** The settings in force whose keys the job spells out itself, and for which the profile does not vouch. */
@@ -13,6 +14,7 @@ export function writtenKeys({ job, settings, profile }: Plan): Setting[] {
       !setting.key.includes(UNKNOWN) &&
       // A blank before the "=" of a --conf is the command's fault.
       !(job.command && /\s$/.test(setting.key)) &&
+      !meantLine(setting) &&
       !profile?.knowsKey(setting.key),
   );
 }

@@ -16,12 +16,13 @@ function isSparksClassMiswritten(name: string, choices: readonly string[]): bool
   return nearest(name, choices) !== undefined || choices.some(isMisplaced);
 }
 
-/** The choice that a refused text is meant to be: misspelt, in another case, or a class's short name. */
+/** The choice that a refused text is meant to be: misspelt, in another case, as in `yarn-cluster`, or a class's short name. */
 export function meantChoice(text: string, choices: readonly string[]): string | undefined {
   const word = text.trim();
   const isShortFor = (choice: string): boolean => choice.includes(".") && shortName(choice).startsWith(shortName(word));
   return (
     nearest(word, choices, word.length > 4 ? 2 : 1) ??
+    choices.find((choice) => word.endsWith(`-${choice}`)) ??
     (shortName(word).length >= 4 ? choices.find(isShortFor) : undefined)
   );
 }

@@ -4,7 +4,7 @@ import { atValue } from "../rule";
 import { isJavaOptions } from "./stray-text";
 import type { ValueRule } from "./value";
 
-const NEXT_SETTING = /[,; \t](spark\.[\w.-]+)=/;
+const NEXT_SETTING = /[,; \t](spark\.[\w.-]+)(?:=|[ \t]+(?=\w))/;
 
 export const joinedSettings: ValueRule = {
   id: "joined-settings",

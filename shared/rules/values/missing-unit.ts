@@ -1,5 +1,5 @@
 import type { Severity } from "../../model/finding";
-import { type KeyFacts, NEWEST_LINE } from "../../spark/catalog";
+import { keyFacts, type KeyFacts, NEWEST_LINE } from "../../spark/catalog";
 import { BYTES_IN, type ByteUnit, parseBytes, parseMillis, type TimeUnit } from "../../spark/units";
 import { atValue } from "../rule";
 import { type Heap, HEAP_FLOOR, heapOf } from "./heap";
@@ -66,7 +66,8 @@ function ofHeap({ plan }: Value, { role, bareUnit, isSurelyTested }: Heap, count
   return { unit: "MiB", meant: asBytes(count), severity, consequence: ", more than any JVM can have" };
 }
 
-function ofSize({ key, unit, internal, default: usual = "0" }: KeyFacts, count: number): Surprise | undefined {
+function ofSize(facts: KeyFacts, count: number): Surprise | undefined {
+  const { key, unit, internal, fallback } = facts;
   if (internal || key === "spark.executor.memory") return undefined;
   if (unit !== "B") {
     if (count >= BYTES_IN.MiB) return { unit: unit as ByteUnit, meant: asBytes(count), severity: "warning" };
@@ -77,6 +78,7 @@ function ofSize({ key, unit, internal, default: usual = "0" }: KeyFacts, count: 
   if (/maxResultSize|offHeap\.size/.test(key)) {
     return count <= 262_144 ? { unit, meant: `${count}${count < 128 ? "g" : "m"}`, severity: "warning" } : undefined;
   }
+  const usual = facts.default ?? (fallback && keyFacts(fallback, NEWEST_LINE)?.default) ?? "0";
   // One byte is how people turn a threshold off.
   const isUsuallyLarge = (parseBytes(usual, "B", NEWEST_LINE) ?? 0) >= BYTES_IN.MiB;
   return isUsuallyLarge && count > 1 && count <= 4096 ? { unit, meant: `${count}m`, severity: "warning" } : undefined;

@@ -7,6 +7,11 @@ import { spellSize, spellTime } from "./spelling";
 import { changeTo, type Value, type ValueRule } from "./value";
 
 const PORT = /^spark\.(driver|blockManager|driver\.blockManager|ui)\.port$/;
+/** Shares that Spark does not bound, each with the least number that can only be a percentage. */
+const SHARES: readonly (readonly [RegExp, number])[] = [
+  [/\.memoryOverheadFactor$/, 10],
+  [/^spark\.(speculation\.quantile|scheduler\.minRegisteredResourcesRatio)$/, 2],
+];
 
 export const outOfRange: ValueRule = {
   id: "out-of-range",
@@ -15,13 +20,16 @@ export const outOfRange: ValueRule = {
     summary: "A number, size or time lies outside the range that Spark allows.",
     why: `The ranges come from trying values on Spark's own validators, and from the tests that it makes as it starts:
 \`spark.memory.fraction\` up to 1, Kryo's buffers under 2g, \`spark.rpc.message.maxSize\` up to 2047, at least one core, ports
-from 1024. No executors at all is allowed only with dynamic allocation.`,
+from 1024. No executors at all is allowed only with dynamic allocation.
+
+A percentage where Spark takes a fraction and sets no limit, as in an overhead factor of 20, is a warning.`,
     bad: "spark-submit --master yarn --conf spark.memory.fraction=80 app.jar",
     good: "spark-submit --master yarn --conf spark.memory.fraction=0.8 app.jar",
   },
   inspect(value) {
     if (value.refusal) return value.refusal.fault === "range" ? outsideTheCatalog(value, value.refusal) : undefined;
     if (value.key === "spark.executor.instances") return noExecutors(value);
+    if (value.facts?.type === "double") return percentage(value);
     return value.key.endsWith(".port") && PORT.test(value.key) ? reservedPort(value) : undefined;
   },
 };
@@ -64,6 +72,19 @@ function spell(amount: number, { type, unit }: KeyFacts): string {
   return type === "bytes"
     ? spellSize(amount * BYTES_IN[unit as ByteUnit])
     : spellTime(amount * MILLIS_IN[unit as TimeUnit]);
+}
+
+function percentage(value: Value): Report | undefined {
+  const { setting, key, text } = value;
+  const amount = /^\d+$/.test(text) ? Number(text) : 0;
+  if (amount > 100 || !SHARES.some(([keys, least]) => amount >= least && keys.test(key))) return undefined;
+  const meant = String(amount / 100);
+  return {
+    at: atValue(setting),
+    severity: "warning",
+    message: `${setting.name} is a fraction, so Spark reads ${amount} as ${amount * 100}%. Did you mean ${meant}?`,
+    fixes: [changeTo(value, meant)],
+  };
 }
 
 function noExecutors({ plan, setting, text }: Value): Report | undefined {

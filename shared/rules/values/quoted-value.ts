@@ -13,8 +13,9 @@ export const quotedValue: ValueRule = {
   id: "quoted-value",
   severity: "error",
   docs: {
-    summary: "Quotes around a value in a conf file become part of the value.",
-    why: `A properties file has no quoting, and needs none. Spark refuses a quoted size, number or master; a path or a
+    summary: "Quotes around a value become part of the value.",
+    why: `A properties file has no quoting, and needs none; a shell removes only the outermost quotes, and none that come out of a
+variable. Spark refuses a quoted size, number or master; a path or a
 class name keeps its quotes, which is a warning. Around Java options, quotes make one option of them all.
 
 Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are right.`,
@@ -34,7 +35,7 @@ Quotes inside Java options, as in \`-XX:OnOutOfMemoryError='kill -9 %p'\`, are r
 };
 
 function consequence(value: Value, inner: string): Pick<Report, "severity" | "message"> {
-  const { key, refusal } = value;
+  const { setting, key, refusal } = value;
   if (isJavaOptions(key)) {
     const isStrict = STRICT_OPTION.test(inner) || (SWITCH.test(inner) && key.startsWith("spark.executor."));
     const isFatal = isStrict && startsItsJvm(value);
@@ -44,7 +45,8 @@ function consequence(value: Value, inner: string): Pick<Report, "severity" | "me
       message: `The quotes make one option of the whole text, ${result}.`,
     };
   }
-  const message = "A conf file has no quoting: Spark keeps the quotes as part of the value";
+  const cause = setting.via === "file" ? "A conf file has no quoting" : "Nothing removes these quotes";
+  const message = `${cause}: Spark keeps the quotes as part of the value`;
   if (refusal || key === "spark.master") return { severity: refusal?.severity, message: `${message}, and refuses it.` };
   return { severity: "warning", message: `${message}.` };
 }

@@ -40,7 +40,12 @@ const READ_AT_START = [
 /** Declared, but read only by a job that gets as far as using them. */
 const READ_LATER = /^spark\.(io\.compression\.codec$|streaming\.|connect\.)/;
 
-export function refusalOf({ version }: Plan, key: string, text: string): Refusal | undefined {
+/** Their limits and choices are much older than the catalog. */
+const LONG_STANDING =
+  /^spark\.(\w+\.cores|cores\.max|task\.cpus|submit\.deployMode|serializer|scheduler\.mode|kryoserializer\..*|rpc\.message\.maxSize)$/;
+
+export function refusalOf(plan: Plan, key: string, text: string): Refusal | undefined {
+  const { version } = plan;
   const refusing: { line: SparkLine; facts: KeyFacts; fault: Fault }[] = [];
   let reading = 0;
   let accepting: KeyFacts | undefined;
@@ -68,14 +73,18 @@ export function refusalOf({ version }: Plan, key: string, text: string): Refusal
     };
   }
   // Syntax has held for as long as Spark has; limits and choices have moved.
-  if (version.standing === "older" && fault !== "type")
-    return { fault, facts, verdict: "Today's Spark refuses", severity: "information" };
-  if (refusing.some((one) => isReadLater(one.facts)))
+  if (version.standing === "older" && fault !== "type") {
+    const severity = LONG_STANDING.test(facts.key) ? "warning" : "information";
+    return { fault, facts, verdict: "Today's Spark refuses", severity };
+  }
+  if (refusing.some((one) => isReadLater(plan, one.facts)))
     return { fault, facts, verdict: "Spark cannot use", severity: "warning" };
   return { fault, facts, verdict: "Spark refuses", severity: errorUnlessNewer(version) };
 }
 
-function isReadLater({ key, declared }: KeyFacts): boolean {
+function isReadLater({ settings }: Plan, { key, declared }: KeyFacts): boolean {
+  if (key === "spark.eventLog.compression.codec")
+    return !settings.boolean("spark.eventLog.enabled") || !settings.boolean("spark.eventLog.compress");
   return declared ? READ_LATER.test(key) : !READ_AT_START.some((keys) => keys.test(key));
 }
 

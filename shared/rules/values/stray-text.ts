@@ -1,4 +1,4 @@
-// Text that the author of a conf file took for syntax, and that Spark takes for part of the value.
+// Text that its author took for syntax, and that Spark takes for part of the value.
 import type { Setting } from "../../model/job";
 import { keyFacts, NEWEST_LINE } from "../../spark/catalog";
 import { isSecretKey } from "../../spark/secrets";
@@ -30,17 +30,26 @@ export function commentIn({ via, key, value }: Setting): string | undefined {
 
 /** What stands between the quotes that wrap the whole value. */
 export function insideQuotes({ via, key, value }: Setting): string | undefined {
-  if (via !== "file" || value === undefined) return undefined;
+  if (value === undefined || (via !== "file" && !isQuotedInVain(key, value))) return undefined;
   const inner = /^(?:"([^"]*)"|'([^']*)'|[“”]([^“”]*)[“”]|[‘’]([^‘’]*)[‘’])$/.exec(value)?.slice(1).join("");
   // Spark splits Java options as a shell would, so quotes around a single one do no harm.
   const isOneOption = isJavaOptions(key) && /^["']/.test(value) && !/\s-[A-Za-z-]{2}/.test(value);
   return isOneOption ? undefined : inner;
 }
 
+/** Quotes that get past a shell may be meant, in prose, in a secret or in a key of the application's own. */
+function isQuotedInVain(key: string, value: string): boolean {
+  return /^["']/.test(value) && keyFacts(key, NEWEST_LINE) !== undefined && !FREE_TEXT.test(key) && !isSecretKey(key);
+}
+
+/** False where a `$` is expanded later, or is likely to be part of the value. */
+export function mayHoldVariable(key: string): boolean {
+  return !isSecretKey(key) && !REACHES_A_SHELL.test(key) && !/regex|pattern/i.test(key);
+}
+
 /** The first `$NAME` that nothing will expand. */
 export function variableIn({ via, key, value }: Setting): string | undefined {
-  if (via !== "file" || !value?.includes("$")) return undefined;
-  if (isSecretKey(key) || REACHES_A_SHELL.test(key) || /regex|pattern/i.test(key)) return undefined;
+  if (via !== "file" || !value?.includes("$") || !mayHoldVariable(key)) return undefined;
   // `Outer$Inner` is a class.
   return (takesText(key) ? /(?<![\w$\\])\$[A-Za-z_]\w+/ : /\$[A-Za-z_]\w*/).exec(value)?.[0];
 }

@@ -1,4 +1,5 @@
 import { rewrite } from "../../model/change";
+import { keyFacts, type SparkLine } from "../../spark/catalog";
 import { atValue, type Remedy } from "../rule";
 import { TESTED_AT_SUBMIT } from "./refusal";
 import { variableIn } from "./stray-text";
@@ -41,10 +42,14 @@ and in a file that is named as a template.`,
   },
 };
 
-function fromEnvironment({ setting, facts, key, text }: Value, variable: string): Remedy[] {
-  const isFilledIn =
-    facts?.declared && facts.type !== "list" && !TESTED_AT_SUBMIT.test(key) && !USED_AT_SUBMIT.test(key);
-  if (setting.via !== "file" || !isFilledIn) return [];
+/** Whether Spark expands `${env:NAME}` in this setting. */
+export function isFilledInBySpark(name: string, line: SparkLine): boolean {
+  const { declared = false, type, key = name } = keyFacts(name, line) ?? {};
+  return declared && type !== "list" && !TESTED_AT_SUBMIT.test(key) && !USED_AT_SUBMIT.test(key);
+}
+
+function fromEnvironment({ plan, setting, key, text }: Value, variable: string): Remedy[] {
+  if (setting.via !== "file" || !isFilledInBySpark(key, plan.version.line)) return [];
   const value = text.replace(/\$([A-Za-z_]\w*)/g, (_, name: string) => `\${env:${name}}`);
   return [
     { title: `Have Spark read ${variable.slice(1)} from the environment`, changes: [rewrite(setting, { value })] },

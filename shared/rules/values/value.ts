@@ -3,6 +3,7 @@ import type { Setting } from "../../model/job";
 import type { Plan } from "../../sizing/plan";
 import { keyFacts, type KeyFacts } from "../../spark/catalog";
 import { rememberLast } from "../remember-last";
+import { mayBeReadAgain } from "../command/words";
 import type { Remedy, Report, Rule } from "../rule";
 import { refusalOf, type Refusal } from "./refusal";
 
@@ -41,20 +42,22 @@ export function firstWins(rules: readonly ValueRule[]): Rule[] {
 const valuesOf = rememberLast((plan: Plan) => plan.settings.inForce.flatMap((setting) => valueOf(plan, setting) ?? []));
 
 /** A flag that swallowed the next one, or pasted typography: the fault is the command's, not the value's. */
-const SHELL_DAMAGE = /^(--[a-z]|[\u2010-\u201f])|\u00a0/;
+const SHELL_DAMAGE = /^(--[a-z]|[\u2010-\u2015]\D|[\u2016-\u201f])|\u00a0/;
 
 function valueOf(plan: Plan, setting: Setting): Value | undefined {
   const { value: text, via } = setting;
   if (text === undefined || !setting.key.startsWith("spark.")) return undefined;
   if (via === "environment" && text === "") return undefined;
-  if (via !== "file" && plan.job.command && SHELL_DAMAGE.test(text)) return undefined;
+  const isOnCommand = via !== "file" && plan.job.command !== undefined;
+  if (isOnCommand && (SHELL_DAMAGE.test(text) || (/^["']/.test(text) && mayBeReadAgain(plan.job)))) return undefined;
   const facts = keyFacts(setting.key, plan.version.line);
   return { plan, setting, text, key: facts?.key ?? setting.key, facts, refusal: refusalOf(plan, setting.key, text) };
 }
 
 /** The value for a message. A long one is left out: it may hold anything, a secret too. */
 export function quoted(text: string): string {
-  return text.length <= 48 && !/\w=/.test(text) ? `"${text}"` : "this value";
+  if (text.length > 48 || /\w=/.test(text)) return "this value";
+  return `"${text}"${/[\u00a0\u2000-\u200d\u202f\u3000]/.test(text) ? ", which holds a no-break or invisible space" : ""}`;
 }
 
 export function changeTo({ setting }: Value, value: string, safe = false): Remedy {

@@ -165,7 +165,7 @@ dynamicAllocation.sustainedSchedulerBacklogTimeout	:time	%s	@1.2.0	<spark.dynami
 dynamicAllocation.testing	:boolean	=false	@1.2.0
 eventLog.buffer.kb	:bytes	%KiB	=100k	@1.0.0
 eventLog.compress	:boolean	=false	@1.0.0	4.0	=true
-eventLog.compression.codec	:string	=zstd	@3.0.0
+eventLog.compression.codec	:string	=zstd	@3.0.0	~	|["lz4","lzf","snappy","zstd","none"]	+
 eventLog.dir	:string	=/tmp/spark-events	@1.0.0
 eventLog.enabled	:boolean	=false	@1.0.0
 eventLog.erasureCoding.enabled	:boolean	=false	@3.0.0
@@ -753,7 +753,7 @@ shuffle.sort.bypassMergeThreshold	:int	=200	@1.1.1
 shuffle.sort.initialBufferSize	:bytes	%B	=4k	@2.1.0	_	#{"max":2147483647,"min":1}
 shuffle.sort.io.plugin.class	:string	=org.apache.spark.shuffle.sort.io.LocalDiskShuffleDataIO	@3.0.0
 shuffle.sort.useRadixSort	:boolean	=true	@2.0.0
-shuffle.spill	:boolean	=true	?	4.0	-:	-=	!{"status":"removed","since":"4.0"}	-?
+shuffle.spill	:boolean	=true	!{"status":"deprecated","since":"1.6"}	?	4.0	-:	-=	!{"status":"removed","since":"4.0"}	-?
 shuffle.spill.batchSize	:long	=10000	@0.9.0	_
 shuffle.spill.compress	:boolean	=true	@0.9.0
 shuffle.spill.diskWriteBufferSize	:bytes	%B	=1m	@2.3.0	#{"max":2147483632,"min":13}

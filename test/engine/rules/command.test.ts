@@ -23,7 +23,7 @@ describe("unknown-flag", () => {
     });
   }
   it("turns a flag that is really a key into --conf", () => {
-    const fixed = yarn("--conf spark.executor.memoryOverhead=2g app.jar");
+    const fixed = "spark-submit --conf spark.executor.memoryOverhead=2g --master yarn app.jar";
     finds(rule, yarn("«--executor-memory-overhead» 2g app.jar"), { fixed });
     finds(rule, yarn("«-Dspark.executor.memoryOverhead»=2g app.jar"), { fixed });
   });
@@ -47,6 +47,14 @@ describe("unknown-flag", () => {
   it("leaves the application's options alone", () => {
     clean(yarn("app.jar --executor-core 2"));
     clean(yarn('"$@" --input x'));
+  });
+
+  it("mends a blank too many or too few", () => {
+    const fixed = "spark-submit --executor-memory 4g app.jar";
+    finds("unknown-flag", "spark-submit «--executor memory» 4g app.jar", { fixed });
+    finds("unknown-flag", "spark-submit «-- executor-memory» 4g app.jar", { fixed });
+    for (const glued of ["--executor-memory4g", "--executor-memory:4g"])
+      finds("unknown-flag", `spark-submit «${glued}» app.jar`, { fixed: "spark-submit --executor-memory=4g app.jar" });
   });
 });
 
@@ -176,6 +184,19 @@ describe("stray-argument", () => {
     clean(yarn("$APP job.py"));
     clean("spark-submit run-example --master yarn SparkPi 10");
   });
+
+  it("is the one finding on a master with a blank in it", () => {
+    finds("stray-argument", "spark-submit --master local[4, «2]» app.jar", {
+      fixed: 'spark-submit --master "local[4,2]" app.jar',
+    });
+    silent("invalid-master", "spark-submit --master local[4, 2] app.jar");
+  });
+
+  it("gives a flag its dashes", () => {
+    finds("stray-argument", "spark-submit --master yarn «executor-memory» 4g app.jar", {
+      fixed: "spark-submit --master yarn --executor-memory 4g app.jar",
+    });
+  });
 });
 
 describe("options-after-application", () => {
@@ -194,6 +215,13 @@ describe("options-after-application", () => {
     silent(rule, yarn("--num-executors 4 job.py --num-executors 4"));
     silent(rule, "spark-submit app.jar --master db1.internal");
     silent(rule, "spark-submit job.py --master local");
+  });
+
+  it("finds the main class after a jar that has none", () => {
+    finds("options-after-application", "spark-submit app.jar «--class demo.Main» --master yarn", {
+      severity: "warning",
+      fixed: "spark-submit --class demo.Main --master yarn app.jar",
+    });
   });
 });
 

@@ -92,6 +92,12 @@ describe("key-without-prefix", () => {
     silent("key-without-prefix", "spark-submit --master yarn app.jar --conf redis.port=6380");
     silent("key-without-prefix", "spark.master=yarn\nspark.executor.cores=2\ndb.port=1", { file: "app.properties" });
   });
+
+  it("names the key behind a variable's or a flag's name", () => {
+    finds("key-without-prefix", "«SPARK_EXECUTOR_MEMORY»=4g", { ...CONF, fixed: "spark.executor.memory=4g" });
+    finds("key-without-prefix", withConf("«num-executors»=4"), { message: /Did you mean spark.executor.instances/ });
+    finds("key-without-prefix", "«HADOOP_CONF_DIR»=/etc/hadoop", { ...CONF, message: /spark-env.sh/ });
+  });
 });
 
 describe("deprecated-key", () => {

@@ -1,4 +1,4 @@
-import { finds, silent } from "../support/rules";
+import { clean, finds, silent } from "../support/rules";
 import { CONF, submit } from "../support/settings";
 
 /** Each row is a marked conf file, the finding's severity, and the file after the fix. */
@@ -56,6 +56,24 @@ describe("quoted-value", () => {
     "spark.app.name Bob's job",
   ]);
   it("passes the shell's own quotes", () => silent("quoted-value", submit('--executor-memory "4g"')));
+
+  it("finds quotes that get past the shell", () => {
+    finds("quoted-value", `spark-submit --master "«'yarn'»" app.jar`, {
+      severity: "error",
+      fixed: 'spark-submit --master "yarn" app.jar',
+    });
+    finds("quoted-value", `spark-submit --conf "spark.executor.memory=«'4g'»" app.jar`, { severity: "error" });
+    finds("quoted-value", `spark-submit --conf 'spark.driver.extraJavaOptions=«"-Da=1 -Db=2"»' app.jar`, {
+      severity: "warning",
+    });
+  });
+
+  it("leaves them in a name, in an application's key and for a remote shell", () => {
+    silent("quoted-value", `spark-submit --name "'load'" --conf 'spark.etl.filter="a"' app.jar`);
+    clean(`ssh edge spark-submit --master "'yarn'" --driver-java-options "'-Da=1 -Db=2'" app.jar`);
+    clean(`remotely spark-submit --master "'yarn'" app.jar`);
+    clean(`eval spark-submit --master "'yarn'" app.jar`);
+  });
 });
 
 describe("unexpanded-variable", () => {

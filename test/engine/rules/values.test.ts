@@ -181,6 +181,17 @@ describe("out-of-range", () => {
     silent("out-of-range", submit("--num-executors 0 --conf spark.dynamicAllocation.enabled=true"));
     silent("out-of-range", submit("--num-executors 0 $OPTS"));
   });
+
+  it("warns of a percentage where Spark sets no limit", () => {
+    finds("out-of-range", withConf("spark.speculation.quantile=«75»"), {
+      severity: "warning",
+      fixed: withConf("spark.speculation.quantile=0.75"),
+    });
+  });
+
+  it("warns an older Spark of a limit that it had too", () => {
+    finds("out-of-range", submit("--executor-cores «0»"), { ...onSpark("2.4"), severity: "warning" });
+  });
 });
 
 describe("missing-unit", () => {
@@ -287,4 +298,17 @@ describe("the value rules together", () => {
       assert.equal(findings.filter(({ severity }) => severity !== "hint").length, 1);
     });
   }
+});
+
+describe("list-separator", () => {
+  it("finds colons, semicolons and blanks between files", () => {
+    finds("list-separator", submit("--jars «a.jar:lib/b.jar»"), { fixed: submit("--jars a.jar,lib/b.jar") });
+    finds("list-separator", submit('--py-files "«a.zip;b.py»"'), { fixed: submit('--py-files "a.zip,b.py"') });
+    finds("list-separator", "spark.jars «a.jar b.jar»", { ...CONF, fixed: "spark.jars a.jar,b.jar" });
+  });
+
+  it("leaves URLs, blanks in a path, coordinates and class paths", () => {
+    clean(submit('--jars "hdfs://nn:8020/a.jar, My Libs/b.jar" --packages org.example.zip:core:1.0'));
+    clean(submit("--driver-class-path a.jar:b.jar"));
+  });
 });

@@ -1,0 +1,32 @@
+import { rewrite } from "../../model/change";
+import { UNKNOWN } from "../../model/word";
+import { atName, type Rule } from "../rule";
+import { meantLine } from "./meant-line";
+
+export const malformedSetting: Rule = {
+  id: "malformed-setting",
+  severity: "warning",
+  docs: {
+    summary: "A line of a conf file has stray text around its key, or a blank inside it.",
+    why: `A key runs from the start of its line to the first plain blank, \`=\` or \`:\`. So \`export\`, \`SET\` or a dash before it is
+taken for the key, and quotes or a pasted no-break space become part of it. Spark starts without the setting.`,
+    file: "spark-defaults.conf",
+    bad: '"spark.executor.memory": "4g"',
+    good: "spark.executor.memory: 4g",
+  },
+  *check({ job }) {
+    if (job.kind !== "conf") return;
+    for (const setting of job.settings) {
+      const meant = meantLine(setting);
+      if (!meant) continue;
+      const { key, value, cause } = meant;
+      yield {
+        at: atName(setting),
+        message: `Spark does not set ${key} from this line: ${cause}.`,
+        fixes: value.includes(UNKNOWN)
+          ? []
+          : [{ title: "Write it as a plain setting", changes: [rewrite(setting, { key, value })] }],
+      };
+    }
+  },
+};

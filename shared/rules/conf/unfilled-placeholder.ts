@@ -1,0 +1,44 @@
+import { rewrite } from "../../model/change";
+import { sourceOf } from "../command/words";
+import { atValue, type Rule } from "../rule";
+import { isFilledInBySpark } from "../values/unexpanded-variable";
+import { mayHoldVariable } from "../values/stray-text";
+
+const BRACED = /\$\{([A-Z][A-Z\d_]*)(:?-[^}]*)?\}/;
+const TEMPLATE_PATH = /templ|\.(?!conf$|properties$)\w+$/i;
+/** Every login or Spark installation has these, so they are no template's parameters. */
+const AMBIENT = /^(HOME|USER|PWD|TMPDIR|(SPARK|HADOOP|HIVE|JAVA)_HOME)$/;
+
+export const unfilledPlaceholder: Rule = {
+  id: "unfilled-placeholder",
+  severity: "warning",
+  docs: {
+    summary: "A conf file holds a `${VARIABLE}`, which Spark does not fill in.",
+    why: `Spark expands \`\${env:NAME}\` in most of its settings, but never the shell's \`\${NAME}\`.
+
+A tool such as \`envsubst\` may fill the file in first, so this is only information, except for variables that every
+machine has, such as \`\${HOME}\`. The rule is silent in a file or a folder that is named as a template.`,
+    file: "spark-defaults.conf",
+    bad: "spark.sql.warehouse.dir ${HOME}/warehouse",
+    good: "spark.sql.warehouse.dir ${env:HOME}/warehouse",
+  },
+  *check({ job, settings, version }) {
+    if (job.kind !== "conf" || TEMPLATE_PATH.test(job.file.path.split("/").slice(-2).join("/"))) return;
+    for (const setting of settings.inForce) {
+      if (setting.value !== undefined || !settings.owns(setting) || !mayHoldVariable(setting.key)) continue;
+      const written = sourceOf(setting.valueWord);
+      const [variable, name = "", fallback] = BRACED.exec(written) ?? [];
+      if (!variable) continue;
+      const value = written.replace(variable, () => `\${env:${name}}`);
+      const canRead = !fallback && !written.includes("\\") && isFilledInBySpark(setting.key, version.line);
+      yield {
+        at: atValue(setting),
+        severity: AMBIENT.test(name) ? undefined : "information",
+        message: `Spark does not expand \${${name}}. Unless a tool fills this file in first, it gets the text as it is written.`,
+        fixes: canRead
+          ? [{ title: `Have Spark read ${name} from the environment`, changes: [rewrite(setting, { value })] }]
+          : [],
+      };
+    }
+  },
+};

@@ -1,0 +1,33 @@
+import { rewrite } from "../../model/change";
+import { isListKey } from "../command/misreading";
+import { atValue } from "../rule";
+import { errorUnlessNewer } from "./refusal";
+import type { ValueRule } from "./value";
+
+/** Only after a file's ending, since a path may hold a blank and a URL a colon. */
+const WRONG_SEPARATOR = /(?<=\.(?:jar|py|zip|egg|whl))(?:[ \t]+|[:;])(?=[^\s,])/g;
+const LOOKS_LIKE_A_URL = /^[A-Za-z][A-Za-z\d.+-]*\.jar:/;
+
+export const listSeparator: ValueRule = {
+  id: "list-separator",
+  severity: "error",
+  docs: {
+    summary: "A list of files is separated by blanks, colons or semicolons.",
+    why: `\`--jars\`, \`--files\`, \`--py-files\` and \`--archives\` take commas, unlike a class path. Spark takes any other list for the
+name of one file, and does not find it, which is a warning. In \`a.jar:b.jar\` it takes \`a.jar\` for a URL's scheme, and stops.`,
+    bad: "spark-submit --master yarn --jars a.jar:b.jar app.jar",
+    good: "spark-submit --master yarn --jars a.jar,b.jar app.jar",
+  },
+  inspect({ plan, setting, key, text }) {
+    // A Maven coordinate has colons of its own.
+    if (!isListKey(key) || key.startsWith("spark.jars.")) return undefined;
+    const value = text.replace(WRONG_SEPARATOR, ",");
+    if (value === text) return undefined;
+    return {
+      at: atValue(setting),
+      severity: key === "spark.jars" && LOOKS_LIKE_A_URL.test(text) ? errorUnlessNewer(plan.version) : "warning",
+      message: `Spark splits ${setting.name} at commas alone, so it takes several of these files for one.`,
+      fixes: [{ title: "Separate the files with commas", changes: [rewrite(setting, { value })] }],
+    };
+  },
+};
