@@ -12,6 +12,12 @@ describe("every reader", () => {
     );
   });
 
+  it("adds no option for ever inside something that never closes", () => {
+    for (const file of FILE_NAMES)
+      for (const opening of ['"', "'", "`", "(", "$(", "${", "$(("])
+        assertSurvives({ file, text: flooded(file, opening, 1) });
+  });
+
   for (const file of FILE_NAMES) {
     it(`survives a flood of any one token in ${file}`, () => {
       for (const token of TOKENS) {

@@ -128,7 +128,7 @@ export const damagedFiles = fc
 export function flooded(file, token, times) {
   const flood = token.repeat(times);
   return file in COMMAND_HOSTS
-    ? COMMAND_HOSTS[file]("spark-submit --name FLOOD a.jar").replace("FLOOD", () => flood)
+    ? COMMAND_HOSTS[file]("spark-submit --master yarn --name FLOOD a.jar").replace("FLOOD", () => flood)
     : CONF_HOSTS[file]("spark.app.name FLOOD").replace("FLOOD", () => flood);
 }
 

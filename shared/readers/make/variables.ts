@@ -35,10 +35,13 @@ export class MakeVariables {
     else this.parts.set(name, [part]);
   }
 
-  /** A line of a recipe, as the shell gets it. */
-  expandRecipe(recipe: Source): Source {
+  /** A line of a recipe, as the shell gets it. Undefined if a reference never closes, which Make refuses. */
+  expandRecipe(recipe: Source): Source | undefined {
+    const found = this.referencesIn(recipe, allOf(recipe), false);
+    const last = found.at(-1);
+    if (last && endOfReference(recipe.text, last.span.start, recipe.text.length) === undefined) return undefined;
     // The shell reader knows an unknown launcher by its variable's name.
-    const references = this.referencesIn(recipe, allOf(recipe), false).map(({ span, by }) => {
+    const references = found.map(({ span, by }) => {
       const isLauncher = by === UNKNOWN && /^..\w*spark_?submit.$/i.test(recipe.text.slice(span.start, span.end));
       return { span, by: isLauncher ? "${host_spark_submit}" : by };
     });
@@ -87,7 +90,7 @@ export class MakeVariables {
     for (let start = within.start; start < within.end; start++) {
       if (inValue && text.startsWith("\\#", start)) references.push({ span: { start, end: start + 2 }, by: "#" });
       if (text[start] !== "$") continue;
-      const end = endOfReference(text, start, within.end);
+      const end = endOfReference(text, start, within.end) ?? within.end;
       const name = end - start > 2 ? text.slice(start + 2, end - 1) : text.charAt(start + 1);
       const isKnown = !isImmediate || !this.reassigned.has(name);
       references.push({ span: { start, end }, by: name === "$" ? "$" : (isKnown && this.valueOf(name)) || UNKNOWN });
@@ -97,7 +100,7 @@ export class MakeVariables {
   }
 }
 
-function endOfReference(text: string, dollar: number, limit: number): number {
+function endOfReference(text: string, dollar: number, limit: number): number | undefined {
   const open = text.charAt(dollar + 1);
   const close = CLOSING[open];
   if (!close) return Math.min(dollar + 2, limit);
@@ -106,5 +109,5 @@ function endOfReference(text: string, dollar: number, limit: number): number {
     if (text[at] === open) depth++;
     else if (text[at] === close && --depth === 0) return at + 1;
   }
-  return limit;
+  return undefined;
 }

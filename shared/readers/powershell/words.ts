@@ -40,10 +40,10 @@ export function argumentsAt(source: Source, spans: readonly Span[], variables: V
   });
 }
 
-/** Whatever is added after a quote or a parenthesis that never closes becomes part of that word. */
+/** Whatever is added after a quote or a bracket that never closes becomes part of that word. */
 function isOpen(written: string): boolean {
   const unquoted = written.replace(/`[^]|'[^']*'|"(?:[^"`]|`[^])*"/g, "");
-  return /["']/.test(unquoted) || unquoted.split("(").length > unquoted.split(")").length;
+  return /["']/.test(unquoted) || unquoted.split(/[({]/).length > unquoted.split(/[)}]/).length;
 }
 
 /** The items of `@( … )`. Undefined if it holds anything but strings, numbers and variables. */

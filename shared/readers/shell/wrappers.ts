@@ -54,9 +54,10 @@ export function findLauncher(words: readonly string[]): Launch | undefined {
   if (launcherNamed(first)) return { at: 0, unsure: false };
   if (baseName(first) === "command" && /^-[vV]/.test(words[1] ?? "")) return undefined;
   const unsure = !isWrapper(first);
+  const entryPoint = unsure ? -1 : words.findIndex((word) => /^--entrypoint(=|$)/.test(word));
   for (const [at, word] of words.entries()) {
     if (isTalker(baseName(word))) return undefined;
-    const image = unsure ? undefined : imageWithEntryPoint(words, at);
+    const image = at === entryPoint ? imageWithEntryPoint(words, at) : undefined;
     if (image) return image;
     if (!launcherNamed(word) || /^--(name|entrypoint|hostname)$/.test(words[at - 1] ?? "")) continue;
     // A container may be called spark-submit too, so what follows has to look like Spark's.
@@ -73,9 +74,7 @@ export function findLauncher(words: readonly string[]): Launch | undefined {
 
 /** In `docker run --entrypoint spark-submit IMAGE …`, Spark's words follow the image, so it stands for the launcher. */
 function imageWithEntryPoint(words: readonly string[], flagAt: number): Launch | undefined {
-  const flag = words[flagAt] ?? "";
-  if (!/^--entrypoint(=|$)/.test(flag)) return undefined;
-  const launcher = launcherNamed(flag.split("=")[1] ?? words[flagAt + 1] ?? "");
+  const launcher = launcherNamed(words[flagAt]?.split("=")[1] ?? words[flagAt + 1] ?? "");
   if (!launcher) return undefined;
   let at = flagAt;
   for (let word; (word = words[at])?.startsWith("-");) at += DOCKER_SWITCH.test(word) ? 1 : 2;
