@@ -87,9 +87,9 @@ function explain(option: Option): Report {
 
 function* nearMissesAmong({ passedOn, launcher }: Command): Iterable<Report> {
   for (const word of passedOn) {
-    const written = /^--[\w.-]{4,}/.exec(word.text)?.[0];
-    const meant = written && !word.text.startsWith(written + UNKNOWN) ? meantBy(written) : undefined;
-    if (!written || !meant) continue;
+    const written = /^--[^=\s]{4,}/.exec(word.text)?.[0];
+    const meant = written && !written.includes(UNKNOWN) ? meantBy(written) : undefined;
+    if (!written || !meant || ("flag" in meant && meant.flag === written)) continue;
     const nameWord = sliceWord(word, 0, written.length);
     yield {
       at: word.locate({ start: 0, end: written.length }),

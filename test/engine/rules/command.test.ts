@@ -49,6 +49,10 @@ describe("unknown-flag", () => {
     clean(yarn('"$@" --input x'));
   });
 
+  it("respells the whole of a shell's option", () => {
+    finds("unknown-flag", "pyspark «--master@» yarn", { fixed: "pyspark --master yarn" });
+  });
+
   it("mends a blank too many or too few", () => {
     const fixed = "spark-submit --executor-memory 4g app.jar";
     finds("unknown-flag", "spark-submit «--executor memory» 4g app.jar", { fixed });
