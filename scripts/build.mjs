@@ -7,12 +7,13 @@ import { noticesFor } from "./build/notices.mjs";
 
 const node = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
 const engine = { ...node, plugins: [loadedLate("yaml")] };
+const asFunction = { banner: { js: "(function (require, module) {" }, footer: { js: "})" } };
 const bundles = [
   { ...node, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },
   { entryPoints: { panel: "client/panel/view/main.ts" }, format: "iife", target: "es2022" },
   { ...engine, entryPoints: { server: "server/lsp/main.ts" } },
   { ...node, entryPoints: { cli: "server/cli/launch.ts" }, banner: { js: "#!/usr/bin/env node" } },
-  { ...engine, entryPoints: { commands: "server/cli/main.ts" }, supported: { "dynamic-import": false } },
+  { ...engine, entryPoints: { commands: "server/cli/main.ts" }, supported: { "dynamic-import": false }, ...asFunction },
   { ...engine, entryPoints: { import: "shared/import/index.ts" } },
   { ...node, entryPoints: { yaml: "yaml" } },
 ].map((bundle) => ({ bundle: true, outdir: "dist", logLevel: "warning", ...bundle }));
