@@ -70,8 +70,11 @@ function countUses(args: readonly Argument[]): Map<number, number> {
 function insertAfter(home: Field["home"], words: readonly string[]): TextEdit[] | undefined {
   if (home.within === "string" && !words.every(isPlain)) return undefined;
   const { text } = home.source;
+  const written = text.slice(home.start, home.end);
+  // An expansion that never closes would take the new words in.
+  if (written.split(/\$[({]/).length > written.split(/[)}]/).length) return undefined;
   // A word glued to its continuation ends after it.
-  const end = text.slice(home.start, home.end).endsWith("\\\n") ? home.end - 2 : home.end;
+  const end = written.endsWith("\\\n") ? home.end - 2 : home.end;
   return home.source.edit({ start: end, end }, separatorAfter(text, end, home.within) + words.map(spellWord).join(" "));
 }
 
