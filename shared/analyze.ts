@@ -45,12 +45,14 @@ export interface Analysis {
 
 export function analyze(file: SourceFile, environment: Environment): Analysis {
   const { profile, rules } = environment;
-  const run: RuleRun = { levels: { ...profile?.rules, ...environment.levels }, faults: [], rules };
-  const reading = read(file, environment.readFile, run.faults);
-  if (!reading) return { file, plans: [], findings: [], directives: [], faults: run.faults, mask: (text) => text };
+  const faults: Fault[] = [];
+  const reading = read(file, environment.readFile, faults);
+  if (!reading) return { file, plans: [], findings: [], directives: [], faults, mask: (text) => text };
 
+  const slipped = new Set(reading.slips.flatMap(({ kind, within }) => (kind !== "script-form" && within) || []));
+  const run: RuleRun = { levels: { ...profile?.rules, ...environment.levels }, faults, rules, slipped };
   const directives = readDirectives(file);
-  const plans = reading.jobs.flatMap((job) => planOf(job, directives, environment, run.faults) ?? []);
+  const plans = reading.jobs.flatMap((job) => planOf(job, directives, environment, faults) ?? []);
   const mask = secretMasker(
     plans.flatMap(({ job, settings }) => [...job.settings, ...settings.inForce]),
     plans.flatMap(({ job }) => job.command ?? []),
@@ -65,7 +67,7 @@ export function analyze(file: SourceFile, environment: Environment): Analysis {
   const findings = distinct(raised.concat(aboutComments))
     .map((one) => toFinding(one, byJob.get(one.plan) ?? [], run, mask))
     .sort((a, b) => a.span.start - b.span.start);
-  return { file, plans, findings, directives, faults: run.faults, mask };
+  return { file, plans, findings, directives, faults, mask };
 }
 
 function read(file: SourceFile, readFile: ReadFile, faults: Fault[]): Reading | undefined {

@@ -38,7 +38,7 @@ function passesTrial(
   // Where Spark misreads the command, a new option has no sure place until that is mended.
   const addsOption = (change: Change): boolean =>
     change.kind === "set" && plan.settings.get(change.key)?.origin !== "job";
-  if (changes.every(addsOption) && isMisread(plan.job)) return false;
+  if (changes.every(addsOption) && (run.slipped.has(plan.job.span) || isMisread(plan.job))) return false;
   const after = checkJob(plan.whatIf(onSettings), run);
   const own = (all: readonly Raised[]): number => all.filter((one) => one.rule === rule).length;
   const isMended = onSettings.length < changes.length || own(after) < own(before);

@@ -4,6 +4,7 @@ import type { Profile } from "../profile/cluster";
 import { RULES } from "../rules";
 import type { FileContext, Report, Rule } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
+import type { Span } from "../text/span";
 
 export interface Raised {
   readonly rule: Rule;
@@ -24,6 +25,8 @@ export type Levels = Profile["rules"];
 export interface RuleRun {
   readonly levels: Levels;
   readonly faults: Fault[];
+  /** The spans of the jobs whose own text has a slip. */
+  readonly slipped: ReadonlySet<Span>;
   /** For tests of the machinery. Default: every rule. */
   readonly rules?: readonly Rule[];
 }

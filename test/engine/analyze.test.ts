@@ -41,6 +41,17 @@ describe("analysis", () => {
     );
   });
 
+  it("adds no option to a command until its slips are mended", () => {
+    const kryoFixes = (name) =>
+      analyzeText(`spark-submit --master yarn --name ${name} app.jar`)
+        .findings.find(({ rule }) => rule === "prefer-kryo")
+        .fixes();
+    assert.deepEqual(
+      ["etl", "“etl”", "etl --mastr x"].map((name) => kryoFixes(name).length),
+      [1, 0, 0],
+    );
+  });
+
   it("takes severities from the profile, and the editor's above them", () => {
     const environment = environmentOf({ profile: { rules: { "too-many-executor-cores": "error" } } });
     assert.deepEqual(rulesOf(analyze(fileOf(JOB), environment)), ["too-many-executor-cores error"]);
