@@ -6,6 +6,9 @@ import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 const YOUNG_BYTES = 16 * 1024 ** 2;
 const OLD_GROWTH_PERCENT = 30;
 
+// The young generation is so small that waking helper threads costs more than they save.
+setFlagsFromString("--no-parallel-scavenge");
+
 let mayGrow: boolean | undefined;
 
 /** Call it after each piece of work: a running V8 takes no ceiling for the young generation, only a rate of growth. */

@@ -35,8 +35,12 @@ const ASSIGNED_VALUE = /[ \t]*=(?:[ \t]+(?=["']))?(?:\\?"([^"\n]*?)\\?"|'([^'\n]
 /** A port with parameters is none: `//host:1433;user=me@host`. */
 const URL_PASSWORD = /:\/\/[^\s/:@]*:(?!\d+[;?,])([^\s/]+)@|:thin:\w+\/([^\s@]{1,256})@/dg;
 
+/** A part of every name and form above. It turns away nearly every word at once. */
+const HINT_OF_SECRET = /pass|pw|secret|token|credential|key|auth\.|azure|sig|@/i;
+
 /** The secrets inside a longer text. */
 export function secretsInside(text: string): Secret[] {
+  if (!HINT_OF_SECRET.test(text)) return [];
   const secrets: Secret[] = [];
   for (const { 0: name, index } of text.includes("=") ? text.matchAll(ASSIGNMENT) : []) {
     const isParameter = /[?&;]/.test(text[index - 1] ?? "");
@@ -67,6 +71,7 @@ export function secretsInSetting(key: string, value: string, isSecret = isSecret
 
 /** The secrets in one argument of a command: `--password=…`, or the one that follows `--password`. */
 export function secretsInArgument(argument: string, previous = ""): Secret[] {
+  if (!HINT_OF_SECRET.test(argument) && !HINT_OF_SECRET.test(previous)) return [];
   const follows = /^(-[\w.-]+|[\w-]+\.[\w.-]+=?)$/.test(previous) && !argument.startsWith("--");
   const name = previous.replace(/=$/, "");
   if (follows && isSecretKey(name)) return secretsInSetting(name, argument);

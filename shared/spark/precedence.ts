@@ -60,7 +60,8 @@ export function weakestFirst(job: Job, { files }: Inheritance): Setting[] {
 export function inheritanceOf(job: Job, cluster: Cluster | undefined, around: Surroundings): Inheritance {
   if (job.kind === "conf") return { files: [], incomplete: false };
   const options = job.command?.options ?? [];
-  const valuesOf = (name: string): Word[] => options.flatMap((option) => (option.name === name && option.value) || []);
+  const valuesOf = (name: string): Word[] =>
+    options.filter((option) => option.name === name).flatMap((option) => option.value ?? []);
   const main = valuesOf("--properties-file").at(-1);
   const named = [...valuesOf("--extra-properties-file").reverse(), ...(main ? [main] : [])];
   const files = named.map((word) => findNamedFile(word, around));

@@ -51,6 +51,13 @@ function splitterIn(scope: Scope): RegExp {
 /** The words that one written word becomes. */
 export function expandWord(word: ShellWord, context: Expansion, within: "command" | "array" = "command"): Field[] {
   const home: Field["home"] = { source: context.source, start: word.pos, end: word.end, quote: "", within };
+  if (word.parts || word.text.includes("\\")) return splitWord(word, context, home);
+  // Most words are plain text, and this is the reader's hottest path.
+  context.scope.budget.spend(costOfAdding(word.text));
+  return [{ pieces: [{ text: word.text, written: home, spreads: word.text.includes(UNKNOWN) }], home }];
+}
+
+function splitWord(word: ShellWord, context: Expansion, home: Field["home"]): Field[] {
   const fields: Field[] = [];
   let open: Piece[] | undefined;
   let openHome: Field["home"] | undefined;

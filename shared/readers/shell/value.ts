@@ -90,10 +90,13 @@ export function slicePiece(piece: Piece, start: number, end: number): Piece {
 }
 
 export function slicePieces(pieces: readonly Piece[], start: number, end: number): Piece[] {
+  const slices: Piece[] = [];
   let offset = 0;
-  return pieces.flatMap((piece) => {
-    const [from, to] = [Math.max(start - offset, 0), Math.min(end - offset, piece.text.length)];
+  for (const piece of pieces) {
+    const from = Math.max(start - offset, 0);
+    const to = Math.min(end - offset, piece.text.length);
+    if (from < to) slices.push(slicePiece(piece, from, to));
     offset += piece.text.length;
-    return from < to ? [slicePiece(piece, from, to)] : [];
-  });
+  }
+  return slices;
 }

@@ -67,7 +67,10 @@ export function mayBeReadAgain({ command, fragment }: Job): boolean {
 /** Blanks after a backslash, pasted typography, or quotes that reach Spark. */
 const DAMAGE = /^[\s"'\u2010-\u2015\u2212]|[\u00a0\u2018\u2019\u201c\u201d]|\r$|^[^"]*"[^"]*$|^spark[\w.-]+='[^']*$/;
 
-export const isDamaged = (word: Word): boolean => DAMAGE.test(word.text);
+/** Every kind of damage has one, and this is far quicker to look for. */
+const ODD_CHARACTER = /[^!#-&(-~]/;
+
+export const isDamaged = (word: Word): boolean => ODD_CHARACTER.test(word.text) && DAMAGE.test(word.text);
 
 /** The job's command, unless the shell has garbled it. Then the rule on that slip is the one to speak. */
 export function soundCommand({ command, application }: Job): Command | undefined {

@@ -15,6 +15,7 @@ the next line, so one that has drifted away from it ends up here too.`,
     good: `# sparksize: ignore too-many-executor-cores\n${submit("--executor-cores 8")}`,
   },
   *checkSilencing({ file, jobs, directives, ruleIds }, used) {
+    if (directives.length === 0) return;
     const jobLines = new Set(jobs.map((job) => linesAround(file, job.span).start));
     for (const directive of directives) {
       if (directive.verb.text === "cluster" && jobs[0]?.kind !== "conf" && !jobLines.has(directive.target.start)) {

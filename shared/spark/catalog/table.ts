@@ -4,15 +4,20 @@ import { readCells, type RecordByLine } from "./row";
 
 const PREFIX = "spark.";
 
+/** The rules ask after the same few absent names for every job. Those that a user types on the way are let go. */
+const MOST_ABSENT = 500;
+
 const decoded = new Map<string, RecordByLine>();
+const absent = new Set<string>();
 let names: readonly string[] | undefined;
 
 /** What each line knows of a name, or `undefined` for a name that no line knows. */
 export function recordsOf(name: string): RecordByLine | undefined {
   let records = decoded.get(name);
-  if (records) return records;
+  if (records || absent.has(name)) return records;
   const cells = name.startsWith(PREFIX) ? findCells(name.slice(PREFIX.length)) : undefined;
   if (cells !== undefined) decoded.set(name, (records = readCells(cells)));
+  else if (absent.add(name).size > MOST_ABSENT) absent.clear();
   return records;
 }
 
