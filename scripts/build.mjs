@@ -6,7 +6,8 @@ import { loadedLate } from "./build/loaded-late.mjs";
 import { noticesFor } from "./build/notices.mjs";
 
 const node = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
-const engine = { ...node, plugins: [loadedLate("yaml")] };
+const seldomNeeded = { yaml: "yaml", picomatch: "picomatch/posix.js", ignore: "ignore", diff: "diff" };
+const engine = { ...node, plugins: [loadedLate(seldomNeeded)] };
 const asFunction = { banner: { js: "(function (require, module) {" }, footer: { js: "})" } };
 const bundles = [
   { ...node, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },
@@ -15,7 +16,7 @@ const bundles = [
   { ...node, entryPoints: { cli: "server/cli/launch.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...engine, entryPoints: { commands: "server/cli/main.ts" }, supported: { "dynamic-import": false }, ...asFunction },
   { ...engine, entryPoints: { import: "shared/import/index.ts" } },
-  { ...node, entryPoints: { yaml: "yaml" } },
+  { ...node, entryPoints: seldomNeeded },
 ].map((bundle) => ({ bundle: true, outdir: "dist", logLevel: "warning", ...bundle }));
 
 // V8 tells stale bytecode only by the length of its source, so none may outlive a build.

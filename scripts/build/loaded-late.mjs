@@ -1,14 +1,20 @@
-/** An esbuild plugin: imports of the package go to its own bundle in dist/, which is loaded when one of them is first used. */
-export function loadedLate(name) {
+/**
+ * An esbuild plugin. Imports of these packages go to bundles of their own in dist/, each loaded when one of its exports is
+ * first used. `bundles` has the package of each bundle, by the bundle's name.
+ */
+export function loadedLate(bundles) {
+  const bundleOf = (name) => Object.keys(bundles).find((bundle) => bundles[bundle] === name);
   return {
-    name: `load ${name} late`,
+    name: "loaded late",
     setup(build) {
-      build.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: name, namespace: "late" }));
       build.onResolve({ filter: /./, namespace: "late" }, ({ path }) => ({ path, external: true }));
-      build.onLoad({ filter: /./, namespace: "late" }, async () => ({
+      build.onResolve({ filter: /^\w/ }, ({ path }) => (bundleOf(path) ? { path, namespace: "late" } : undefined));
+      build.onLoad({ filter: /./, namespace: "late" }, async ({ path }) => ({
         contents: `let loaded;
-          for (const key of ${JSON.stringify(Object.keys(await import(name)))}) {
-            Object.defineProperty(exports, key, { enumerable: true, get: () => (loaded ??= require("./${name}.js"))[key] });
+          exports.__esModule = true;
+          for (const key of ${JSON.stringify(Object.keys(await import(path)))}) {
+            const get = () => (loaded ??= require("./${bundleOf(path)}.js"))[key] ?? (key === "default" ? loaded : undefined);
+            Object.defineProperty(exports, key, { enumerable: true, get });
           }`,
       }));
     },

@@ -1,4 +1,4 @@
-import picomatch from "picomatch/posix";
+import picomatch from "picomatch/posix.js";
 import { LIMITS } from "../limits";
 import { folderOf, pathWithin, resolvePath } from "../text/paths";
 import type { Location, SourceFile } from "../text/source-file";
