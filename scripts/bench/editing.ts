@@ -6,6 +6,9 @@ import { createProtocolConnection, type Position, type ProtocolConnection } from
 import { project, script, typicalScript } from "./inputs";
 import { inMs, percentile, type Row } from "./measure";
 
+/** Edits before V8 has compiled the hot paths. They are reported apart. */
+const WARM_UP = 300;
+
 class Editor {
   private readonly server = spawn(process.execPath, [path.resolve("dist/server.js"), "--stdio"]);
   private readonly connection: ProtocolConnection = createProtocolConnection(this.server.stdout, this.server.stdin);
@@ -78,7 +81,7 @@ export async function latency(root: string): Promise<Row[]> {
   const samples = { edit: [] as number[], hover: [] as number[], completion: [] as number[] };
   const editor = await new Editor().start();
   await editor.open(uri, text);
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < WARM_UP + 500; round++) {
     samples.edit.push(await editor.type(uri, cores, String(2 + (round % 7))));
     samples.hover.push(await editor.ask("hover", uri, cores));
     samples.completion.push(await editor.ask("completion", uri, key));
@@ -92,9 +95,10 @@ export async function latency(root: string): Promise<Row[]> {
     met: percentile(times, 0.95) < goal,
   });
   return [
-    row("Edit to diagnostics, 1,000 lines with 20 jobs", samples.edit, 10),
-    row("Hover, in the same script", samples.hover, 5),
-    row("Completion of a key, in the same script", samples.completion, 5),
+    row("Edit to diagnostics, 1,000 lines with 20 jobs", samples.edit.slice(WARM_UP), 10),
+    row(`The same, in a server's first ${WARM_UP} edits`, samples.edit.slice(0, WARM_UP), 10),
+    row("Hover, in the same script", samples.hover.slice(WARM_UP), 5),
+    row("Completion of a key, in the same script", samples.completion.slice(WARM_UP), 5),
   ];
 }
 

@@ -18,6 +18,8 @@ const BENCHMARKS: Readonly<Record<string, (root: string) => Row[] | Promise<Row[
 };
 
 async function main(names: readonly string[]): Promise<void> {
+  // Reading certificates slows every start of Node, which would flatter the ratios.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "sparksize-bench-"));
   console.log(`${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.versions.node}\n`);
   console.log("| Measure | Result | Goal | Met |\n| --- | --- | --- | --- |");
