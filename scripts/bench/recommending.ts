@@ -3,10 +3,10 @@ import { planForCluster, recommend } from "../../shared/sizing/recommend";
 import { sourceFile } from "../../shared/text/source-file";
 import { inMs, timed, type Row } from "./measure";
 
-/** The hard case: unlike groups, heaps in steps of 1 MiB, and a queue that makes the search explain itself. */
+/** The hard case: unlike groups, heaps in steps of 1 MiB, and limits that the search has to find and name. */
 export function recommending(): Row[] {
   const workers = ["m5.4xlarge", "r5.8xlarge", "c5.9xlarge", "m6i.2xlarge"].map((type) => ({ count: 2500, type }));
-  const json = { clusters: { big: { platform: "emr", workers, concurrentApps: 4, yarn: { queueShare: 0.6 } } } };
+  const json = { clusters: { big: { platform: "emr", workers, concurrentApps: 4 } } };
   const around = { readFile: () => undefined };
   const cluster = parseProfile(
     sourceFile("sparksize.json", JSON.stringify(json)),

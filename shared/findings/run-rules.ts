@@ -2,6 +2,7 @@ import type { Term } from "../directives";
 import { isAtLeastAsGrave, type Severity } from "../model/finding";
 import type { Profile } from "../profile/cluster";
 import { RULES } from "../rules";
+import { rememberLast } from "../rules/remember-last";
 import type { FileContext, Report, Rule } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
 import type { Span } from "../text/span";
@@ -32,30 +33,46 @@ export interface RuleRun {
 }
 
 export function checkJob(plan: Plan, run: RuleRun): Raised[] {
-  return raiseAll(run, (rule) => rule.check?.(plan), plan);
+  return raiseAll(run, "check", (check) => check(plan), plan);
 }
 
 export function checkFile(context: FileContext, run: RuleRun): Raised[] {
-  return raiseAll(run, (rule) => rule.checkFile?.(context));
+  return raiseAll(run, "checkFile", (check) => check(context));
 }
 
 export function checkSilencing(context: FileContext, used: ReadonlySet<Term>, run: RuleRun): Raised[] {
-  return raiseAll(run, (rule) => rule.checkSilencing?.(context, used));
+  return raiseAll(run, "checkSilencing", (check) => check(context, used));
 }
 
-function raiseAll(run: RuleRun, reportsOf: (rule: Rule) => Iterable<Report> | undefined, plan?: Plan): Raised[] {
+type Hook = "check" | "checkFile" | "checkSilencing";
+type Hooked<Name extends Hook> = readonly {
+  readonly rule: Rule;
+  readonly id: string;
+  readonly check: NonNullable<Rule[Name]>;
+}[];
+
+/** Rules come in many shapes, which makes looking into each of them for each job slow. So it is done once. */
+const hooksOf = rememberLast((rules: readonly Rule[]): { [Name in Hook]: Hooked<Name> } => {
+  const having = <Name extends Hook>(name: Name): Hooked<Name> =>
+    rules.flatMap((rule) => (rule[name] ? [{ rule, id: rule.id, check: rule[name] }] : []));
+  return { check: having("check"), checkFile: having("checkFile"), checkSilencing: having("checkSilencing") };
+});
+
+function raiseAll<Name extends Hook>(
+  run: RuleRun,
+  hook: Name,
+  call: (check: NonNullable<Rule[Name]>) => Iterable<Report>,
+  plan?: Plan,
+): Raised[] {
   const raised: Raised[] = [];
-  for (const rule of run.rules ?? RULES) {
-    const level = run.levels[rule.id];
-    if (level === "off") continue;
+  for (const { rule, id, check } of hooksOf(run.rules ?? RULES)[hook]) {
     try {
-      const reports = reportsOf(rule);
-      if (!reports) continue;
-      for (const report of reports) {
-        raised.push({ rule, report, plan, severity: level ?? report.severity ?? rule.severity });
+      for (const report of call(check)) {
+        const severity = run.levels[id] ?? report.severity ?? rule.severity;
+        if (severity !== "off") raised.push({ rule, report, plan, severity });
       }
     } catch (error) {
-      run.faults.push({ where: `rule ${rule.id}`, error });
+      if (run.levels[id] !== "off") run.faults.push({ where: `rule ${id}`, error });
     }
   }
   return raised;

@@ -47,16 +47,15 @@ function spread(full: readonly NodeLoad[], placed: number): NodeLoad[] {
   const upTo = (level: number): number => sum(full, (load) => load.nodes * Math.min(load.executors, level));
   const level = largestWhere(0, placed, (candidate) => upTo(candidate) <= placed) ?? 0;
   let left = placed - upTo(level);
+  const loads: NodeLoad[] = [];
   // Nodes without a driver take the odd ones first.
-  const loads = full.toReversed().flatMap((load) => {
-    const raised = load.executors > level ? Math.min(left, load.nodes) : 0;
+  for (const { group, nodes, drivers, executors } of full.toReversed()) {
+    const raised = executors > level ? Math.min(left, nodes) : 0;
     left -= raised;
-    return [
-      { ...load, nodes: load.nodes - raised, executors: Math.min(load.executors, level) },
-      { ...load, nodes: raised, executors: level + 1 },
-    ];
-  });
-  return loads.filter((load) => load.nodes > 0).reverse();
+    if (raised < nodes) loads.push({ group, nodes: nodes - raised, drivers, executors: Math.min(executors, level) });
+    if (raised > 0) loads.push({ group, nodes: raised, drivers, executors: level + 1 });
+  }
+  return loads.reverse();
 }
 
 function outcomeOf(cluster: Cluster, request: Request, loads: NodeLoad[], jobs: number, executor: Footprint): Outcome {

@@ -127,8 +127,8 @@ function seatDrivers(cluster: Cluster, executor: Footprint, driver: Footprint, c
     for (const { now, next } of moves) {
       const taking = fitting(roomBeside(now.group, now.drivers), driver) > 0 ? Math.min(count, now.nodes) : 0;
       count -= taking;
-      if (taking > 0) open.push({ ...next, nodes: taking });
-      if (taking < now.nodes) settled.push({ ...now, nodes: now.nodes - taking });
+      if (taking > 0) open.push(load(now.group, taking, next.drivers));
+      if (taking < now.nodes) settled.push(load(now.group, now.nodes - taking, now.drivers));
     }
   }
   return [...open, ...settled];

@@ -24,7 +24,9 @@ export interface Segment {
 export type Spelling = (text: string) => string | undefined;
 
 export function wholeFile(file: SourceFile): Source {
-  return { file, text: file.text, locate: (span) => span, edit: (span, text) => [{ span, text }] };
+  // A reader's spans may carry more, up to the whole text. None of that may leave with a finding or an edit.
+  const locate = ({ start, end }: Span): Span => ({ start, end });
+  return { file, text: file.text, locate, edit: (span, text) => [{ span: locate(span), text }] };
 }
 
 /** The text that the segments make up. Their origins count in the parent's text, in rising order. */

@@ -56,14 +56,15 @@ export function confSetting(pair: Word, span: Span = pair.span): Setting | undef
   return { key, value: knownText(valueWord), via: "conf", name: key, file: pair.file, span, nameWord, valueWord };
 }
 
-function settingOf({ name, nameWord, value: valueWord, span }: Option): Setting | undefined {
-  if (name === "--conf") return valueWord && confSetting(valueWord, span);
+function settingOf({ name, nameWord, value: given, span }: Option): Setting | undefined {
+  if (name === "--conf") return given && confSetting(given, span);
   const { key, takesValue } = launcherOption(name) ?? {};
   if (!key) return undefined;
-  const flag = { key, via: "flag", name, file: nameWord.file, span, nameWord } as const;
   // A switch such as `--supervise` is its own value.
-  if (!takesValue) return { ...flag, value: "true", valueWord: nameWord };
-  return valueWord && { ...flag, value: knownText(valueWord), valueWord };
+  const valueWord = takesValue ? given : nameWord;
+  if (!valueWord) return undefined;
+  const value = takesValue ? knownText(valueWord) : "true";
+  return { key, value, via: "flag", name, file: nameWord.file, span, nameWord, valueWord };
 }
 
 function isUnreadConf({ name, value }: Option): boolean {

@@ -4,7 +4,7 @@ import { sizeInWords } from "../../profile/size";
 import { HEAP_FLOOR_MIB } from "../container";
 import { GUIDE_HEAP_MIB } from "../guide";
 import { MEMORY_GOAL_PERCENT } from "./measure";
-import { bestHeap, type Problem } from "./search";
+import { bestHeap, budgetBelowGoal, type Problem } from "./search";
 
 export interface MemoryLimit {
   readonly id: string;
@@ -99,11 +99,16 @@ export function limitsOnMemory(problems: readonly Problem[]): MemoryLimit[] {
       ),
     );
 
+  const named = (limits: readonly Liftable[]): MemoryLimit[] =>
+    limits.map(({ id, inWords }) => ({ id, inWords: inWords(first) || "" }));
+  const budget = budgetBelowGoal(first.cluster);
+  if (budget) return named(LIFTABLE.filter(({ id }) => id === budget.name));
+
   let lifted = LIFTABLE.filter((limit) => limit.inWords(first));
   if (!reachesGoal(lifted)) return [{ id: "node-sizes", inWords: "node sizes that no one executor size divides" }];
   for (const limit of lifted) {
     const without = lifted.filter((other) => other !== limit);
     if (reachesGoal(without)) lifted = without;
   }
-  return lifted.map((limit) => ({ id: limit.id, inWords: limit.inWords(first) || "" }));
+  return named(lifted);
 }

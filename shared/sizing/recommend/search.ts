@@ -2,6 +2,7 @@
 import type { Cluster } from "../../profile/cluster";
 import { isAtScale } from "../guide";
 import { MANAGERS } from "../managers";
+import type { Budget } from "../managers/manager";
 import type { Container } from "../plan";
 import { footprintOf, shareOf, type Footprint } from "../scheduler";
 import { totalsOf } from "../totals";
@@ -40,14 +41,19 @@ function executorsAt(problem: Problem, heapMiB: number): number {
   return problem.needsScale && !isAtScale(count, executor.cores) ? 0 : count;
 }
 
+/** A queue or quota that by itself puts the memory goal out of reach. The goal is then the same share of that. */
+export function budgetBelowGoal(cluster: Cluster): Budget | undefined {
+  const budget = MANAGERS[cluster.manager].budget?.(cluster);
+  return budget && budget.memory * 100 < totalsOf(cluster).memory * MEMORY_GOAL_PERCENT ? budget : undefined;
+}
+
 function candidate(problem: Problem, heapMiB: number, executors: number): Candidate {
   const { cluster } = problem;
   const { cores } = problem.executor;
   const total = totalsOf(cluster);
   const budget = MANAGERS[cluster.manager].budget?.(cluster);
   const memory = cluster.concurrentApps * executors * footprintAt(problem, heapMiB).memory;
-  // Under a queue or quota that puts the goal out of reach, the goal is the same share of that.
-  const allowed = budget && budget.memory * 100 < total.memory * MEMORY_GOAL_PERCENT ? budget.memory : total.memory;
+  const allowed = (budgetBelowGoal(cluster) ?? total).memory;
   const score = MEASURES[cluster.workload].score({
     memoryPercent: Math.min(Math.floor((100 * memory) / allowed), MEMORY_GOAL_PERCENT),
     corePercent: Math.floor(
