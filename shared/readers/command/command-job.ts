@@ -42,6 +42,7 @@ export function commandJob(line: CommandLine, launcher?: Launcher): Job | undefi
     application,
     sparkVersion: versionInPath(first.text),
     opaque: command.opaqueWord !== undefined || command.options.some(isUnreadConf),
+    fragment: false,
     editor: commandEditor(command, optionBySetting),
   };
 }

@@ -36,7 +36,7 @@ function joinParts(parts: readonly Part[], context: Expansion): readonly Piece[]
   for (const { value, via } of parts) {
     const pieces = "pieces" in value ? value.pieces : joinFields(value.fields);
     context.scope.budget.spend(pieces.length);
-    for (const piece of pieces) all.push(via && !piece.via ? { ...piece, via } : piece);
+    for (const piece of pieces) all.push(via && !piece.via ? broughtBy(via, piece, piece.spreads) : piece);
   }
   return all;
 }
@@ -57,6 +57,11 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
   return [{ pieces: [{ text: word.text, written: home, spreads: word.text.includes(UNKNOWN) }], home }];
 }
 
+/** Spelled out, because V8 is many times slower to spread an object and add to it. */
+function broughtBy(via: Site, { text, written, shared, split, folder }: Piece, spreads: boolean | undefined): Piece {
+  return { text, written, via, shared, split, spreads, folder };
+}
+
 function splitWord(word: ShellWord, context: Expansion, home: Field["home"]): Field[] {
   const fields: Field[] = [];
   let open: Piece[] | undefined;
@@ -71,7 +76,7 @@ function splitWord(word: ShellWord, context: Expansion, home: Field["home"]): Fi
   };
   const addExpanded = (pieces: readonly Piece[], quote: Quote, via: Site, isElement: boolean): void => {
     for (const original of pieces) {
-      const piece = { ...original, via, spreads: original.spreads && (isElement || !quote) };
+      const piece = broughtBy(via, original, original.spreads && (isElement || !quote));
       if (quote) add(piece);
       else {
         for (const { 0: run, 1: gap, index } of piece.text.matchAll(splitterIn(context.scope))) {

@@ -16,6 +16,12 @@ export interface Frame extends Expansion {
   readonly depth: number;
 }
 
+/** The same frame with other variables. */
+export function frameIn(scope: Scope, frame: Frame, depth = frame.depth): Frame {
+  const { source, script, fragment, inFunction } = frame;
+  return { source, script, scope, fragment, inFunction, depth };
+}
+
 export interface Position {
   readonly statementStart: number;
   following(index: number): Statement | undefined;
@@ -45,7 +51,7 @@ export class Flow {
 
   list(statements: readonly Statement[], outer: Frame): void {
     if (outer.depth > LIMITS.nesting) throw tooDeep("The script is");
-    const frame = { ...outer, depth: outer.depth + 1 };
+    const frame = frameIn(outer.scope, outer, outer.depth + 1);
     statements.forEach((statement, at) => {
       const following = (index: number): Statement | undefined => statements[at + 1 + index];
       this.visit(statement.command, frame, { statementStart: statement.pos, following });
@@ -57,7 +63,7 @@ export class Flow {
     const textOf = ({ pos, end }: SyntaxNode): string => source.text.slice(pos, end);
     const inBranch = (nodes: readonly (SyntaxNode | undefined)[], from = scope): Scope => {
       const branch = from.branch();
-      for (const inner of nodes) if (inner) this.visit(inner, { ...frame, scope: branch }, position);
+      for (const inner of nodes) if (inner) this.visit(inner, frameIn(branch, frame), position);
       return branch;
     };
     switch (node.type) {
@@ -128,7 +134,7 @@ export class Flow {
   substitutions(node: SyntaxNode, frame: Frame): void {
     if (frame.depth > LIMITS.nesting * NODES_PER_SUBSTITUTION) throw tooDeep("The script is");
     forEachChild(node, (child) => {
-      const inner = { ...frame, scope: frame.scope.branch(), depth: frame.depth + 1 };
+      const inner = frameIn(frame.scope.branch(), frame, frame.depth + 1);
       if (child.type !== "CommandExpansion" && child.type !== "ProcessSubstitution")
         return this.substitutions(child, inner);
       // Backticks that hold a backslash are parsed apart from the text around them.

@@ -11,7 +11,7 @@ import { commandJob } from "../command/command-job";
 import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
 import { newShellBehind } from "./environment";
-import { Flow, type Frame, type Position, type Runner } from "./flow";
+import { Flow, frameIn, type Frame, type Position, type Runner } from "./flow";
 import { joinWords } from "./join-words";
 import { expandAll, launch, launchIn, textsOf } from "./launch";
 import { innerScript, prepare } from "./prepare";
@@ -86,7 +86,7 @@ export class Interpreter implements Runner {
     if (!mayMatter && !/^(source|\.|eval)$|\$/.test(name) && !isWrapper(name)) return;
 
     const mended = expandAll([node.name, ...node.args], outer);
-    const frame = { ...outer, scope: environment };
+    const frame = frameIn(environment, outer);
     const launched = launchIn(mended.args) && name !== "eval" && launch(node, mended, frame, position);
     if (!launched) return this.otherCommand(node, mended.args, frame, position);
     for (const absorbed of launched.absorbed) this.absorbed.add(absorbed);
@@ -124,7 +124,7 @@ export class Interpreter implements Runner {
     const script = findScript(texts);
     if (script) {
       const line = lineOf(script.flatMap((at) => args[at] ?? []));
-      this.words(line, { ...frame, scope: newShellBehind(args.slice(0, script[0]), scope) });
+      this.words(line, frameIn(newShellBehind(args.slice(0, script[0]), scope), frame));
     }
     if (runsItsInput(texts)) this.input(node, args, frame, lineOf);
 
@@ -141,7 +141,7 @@ export class Interpreter implements Runner {
 
   /** Runs the here-strings and here-documents that a shell is given. */
   private input({ redirects }: Command, args: readonly Argument[], frame: Frame, lineOf: LineOf): void {
-    const inNewShell = (): Frame => ({ ...frame, scope: newShellBehind(args, frame.scope) });
+    const inNewShell = (): Frame => frameIn(newShellBehind(args, frame.scope), frame);
     for (const redirect of redirects) {
       if (redirect.type === "HereString" && redirect.target) {
         this.words(lineOf(expandAll([redirect.target], frame).args), inNewShell());
@@ -149,7 +149,7 @@ export class Interpreter implements Runner {
         const body = { start: redirect.body.pos, end: redirect.body.end };
         // Unless the delimiter is quoted, this shell fills in the variables.
         if (redirect.delimiter?.quoted) this.script(excerpt(frame.source, body), inNewShell());
-        else this.script(innerScript(frame.source, body), { ...frame, scope: frame.scope.branch() });
+        else this.script(innerScript(frame.source, body), frameIn(frame.scope.branch(), frame));
       }
     }
   }

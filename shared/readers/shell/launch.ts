@@ -75,7 +75,12 @@ export function launch(
   const isUnfinished = (words: readonly CommandArgument[]): boolean =>
     lacksApplication(jobOf(expandAll(words, context).args));
 
-  const rest = continued(command, { ...place, text: source.text, isUnfinished });
+  const rest = continued(command, {
+    statementStart: place.statementStart,
+    following: place.following,
+    text: source.text,
+    isUnfinished,
+  });
   const { args, breaks } = rest.breaks.length > 0 ? expandAll(rest.words, context) : first;
   const job = jobOf(args);
   if (!job) return undefined;
