@@ -1,6 +1,7 @@
 // Slips within a word, mostly from pasting. Each word is read as its author meant it.
 import { launcherOption } from "../command/options";
 import type { Break } from "./break";
+import { launcherOption } from "../command/options";
 import type { Argument } from "./command-line";
 import { slicePieces, textOf, type Field, type Piece, type Site } from "./value";
 
@@ -89,6 +90,14 @@ function splitAtNoBreakSpaces(fields: readonly Field[], breaks: Break[]): Field[
   });
 }
 
+/** A value that Spark refuses with anything joined to it. */
+const STRICT_VALUE = /^(\d+[kmgt]?|yarn|client|cluster|true|false)$/i;
+const APPLICATION = /^[a-z/]\S*\.(jar|py)$/i;
+
+function isWholeOption(word: string): boolean {
+  return word.includes("=") || launcherOption(word)?.takesValue === false;
+}
+
 /** With no blank before the backslash and none after the line end, two lines make one word. */
 function splitAtGlue(field: Field, breaks: Break[]): Field[] {
   const text = textOf(field.pieces);
@@ -97,14 +106,17 @@ function splitAtGlue(field: Field, breaks: Break[]): Field[] {
   for (const piece of field.pieces) {
     const site = piece.via ?? piece.written;
     const isGlued = site && !site.quote && offset > from && site.source.text.startsWith("\\\n", site.start - 2);
-    const joinsValueToApplication = (): boolean =>
-      /^(\d+[gm]?|yarn|client|cluster)$/i.test(text.slice(from, offset)) &&
-      /^[a-z/]\S*\.(jar|py)$/i.test(text.slice(offset));
-    if (isGlued && (/^--[a-z]/.test(piece.text) || joinsValueToApplication())) {
+    const [before, after] = isGlued ? [text.slice(from, offset), text.slice(offset)] : ["", ""];
+    if (isGlued && (/^--[a-z]/.test(after) || (STRICT_VALUE.test(before) && APPLICATION.test(after)))) {
       const span = { start: site.start - 2, end: site.start - 1 };
-      breaks.push({ kind: "glued-backslash", span, detail: text.slice(from), repair: [{ span, text: " \\" }] });
-      parts.push(...cut(field, from, offset, start, span.start));
-      [from, start] = [offset, site.start];
+      // Free text can take in a whole option. It is the option's value, left on its own, that stops Spark.
+      const harmless = /^[^-]/.test(before) && !STRICT_VALUE.test(before.replace(/^.*=/, "")) && isWholeOption(after);
+      breaks.push({ kind: "glued-backslash", span, harmless, repair: [{ span, text: " \\" }] });
+      // A job that starts is read as it runs, so that its plan is true.
+      if (!harmless) {
+        parts.push(...cut(field, from, offset, start, span.start));
+        [from, start] = [offset, site.start];
+      }
     }
     offset += piece.text.length;
   }

@@ -14,6 +14,7 @@ export function separatorWithin(word: Span, text: string): Break | undefined {
     kind: "unquoted-separator",
     span: { start: word.end, end: word.end + 1 },
     detail: rest.charAt(0),
-    repair: /["'`\\<>()]/.test(value) ? undefined : [{ span: whole, text: `"${value}"` }],
+    // Quotes would not mend two settings in one word.
+    repair: /["'`\\<>()]|[;&|]spark\.[\w.]+=/.test(value) ? undefined : [{ span: whole, text: `"${value}"` }],
   };
 }

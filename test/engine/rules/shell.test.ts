@@ -50,6 +50,7 @@ describe("broken continuations", () => {
     slips("glued-backslash", "spark-submit --executor-memory 4g«\\»\n--executor-cores 2«\\»\napp.jar", {
       severity: "error",
     });
+    slips("glued-backslash", "spark-submit --name etl«\\»\n--verbose app.jar", { severity: "warning" });
   });
 
   it("do not hide the rest of the command from the other rules", () => {
@@ -122,6 +123,7 @@ describe("the shell's other slips", () => {
   });
 
   it("a separator in an unquoted value", () => {
+    slips("unquoted-separator", "spark-submit --conf spark.a=2«;»spark.b=4g a.jar", { fixed: false });
     slips("unquoted-separator", "spark-submit --conf spark.shop.url=db?a=1«&»b=2 a.jar", {
       severity: "error",
       fixed: 'spark-submit --conf "spark.shop.url=db?a=1&b=2" a.jar',
