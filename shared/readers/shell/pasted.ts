@@ -1,7 +1,6 @@
 // Slips within a word, mostly from pasting. Each word is read as its author meant it.
 import { launcherOption } from "../command/options";
 import type { Break } from "./break";
-import { launcherOption } from "../command/options";
 import type { Argument } from "./command-line";
 import { slicePieces, textOf, type Field, type Piece, type Site } from "./value";
 
