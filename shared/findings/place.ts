@@ -22,18 +22,22 @@ export function placeOf({ report: { at }, plan }: Raised): Place {
 
 /** One cause gets one squiggle: the first error on a text hides all else on it, and the first warning other warnings. */
 export function unhidden(all: readonly Raised[]): readonly Raised[] {
-  const textOf = (raised: Raised): string | undefined => {
-    const { span, onAnchor } = placeOf(raised);
-    return onAnchor || raised.report.standsApart ? undefined : `${span.start}-${span.end}`;
-  };
+  if (!all.some(isSerious)) return all;
+  const texts = all.map(textUnder);
   const gravest = new Map<string | undefined, Raised>();
-  for (const raised of all.filter(isSerious)) {
-    const earlier = gravest.get(textOf(raised));
-    if (!earlier || !isAtLeastAsGrave(earlier.severity, raised.severity)) gravest.set(textOf(raised), raised);
-  }
-  gravest.delete(undefined);
+  all.forEach((raised, index) => {
+    if (texts[index] === undefined || !isSerious(raised)) return;
+    const earlier = gravest.get(texts[index]);
+    if (!earlier || !isAtLeastAsGrave(earlier.severity, raised.severity)) gravest.set(texts[index], raised);
+  });
   // Advice stays beside a warning, whose fix may leave it standing.
   const isHiddenBy = (raised: Raised, other = raised): boolean =>
     other !== raised && (isSerious(raised) || other.severity === "error");
-  return gravest.size === 0 ? all : all.filter((raised) => !isHiddenBy(raised, gravest.get(textOf(raised))));
+  return all.filter((raised, index) => !isHiddenBy(raised, gravest.get(texts[index])));
+}
+
+/** Undefined for a report that neither hides nor is hidden. */
+function textUnder(raised: Raised): string | undefined {
+  const { span, onAnchor } = placeOf(raised);
+  return onAnchor || raised.report.standsApart ? undefined : `${span.start}-${span.end}`;
 }

@@ -2,7 +2,7 @@ import type { Term } from "../directives";
 import { isAtLeastAsGrave, type Severity } from "../model/finding";
 import type { Profile } from "../profile/cluster";
 import { RULES } from "../rules";
-import { rememberLast } from "../rules/remember-last";
+import { rememberLast } from "../remember-last";
 import type { FileContext, Report, Rule } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
 import type { Span } from "../text/span";

@@ -2,7 +2,7 @@
 import { isAtLeast } from "../spark/catalog";
 import type { EffectiveSettings } from "../spark/effective-settings";
 import type { JobFacts } from "./managers/manager";
-import type { Container, OverheadRule } from "./plan";
+import type { Container, OverheadRule, Role } from "./plan";
 
 /** Spark refuses a smaller heap: 1.5 times what it reserves for itself. */
 export const HEAP_FLOOR_MIB = 450;
@@ -52,6 +52,11 @@ export function heapOf(settings: EffectiveSettings, role: "executor" | "driver")
   const key = `spark.${role}.memory`;
   const isReadAsBytes = role === "executor" && /^\s*\d+\s*$/.test(settings.text(key) ?? "");
   return isReadAsBytes ? undefined : atLeast(HEAP_FLOOR_MIB, settings.mebibytes(key));
+}
+
+/** What a role is called in its keys, as in `spark.yarn.am.memory`. */
+export function nameInKeys(role: Role): string {
+  return role === "application master" ? "yarn.am" : role;
 }
 
 export function coresOf(settings: EffectiveSettings, key: string): number | undefined {

@@ -12,6 +12,7 @@ import type { JobFacts, Manager } from "./managers/manager";
 import { findMisfit, type Ask } from "./misfit";
 import { place } from "./placement";
 import type { Container, Plan } from "./plan";
+import { coresAsked } from "./scheduler";
 
 type Sizes = Pick<Plan, "executor" | "driver" | "demand" | "misfit" | "placement" | "guide">;
 
@@ -81,11 +82,7 @@ function size(manager: Manager, facts: JobFacts): Sizes {
   };
 }
 
-function askOf({ role, requestMiB, cores, cpuRequest, gpus }: Container, cluster: Cluster): Ask {
-  return {
-    role,
-    memory: requestMiB,
-    cores: (cluster.manager === "kubernetes" ? cpuRequest : cores) ?? 0,
-    gpus: gpus ?? 0,
-  };
+function askOf(container: Container, cluster: Cluster): Ask {
+  const { role, requestMiB, gpus } = container;
+  return { role, memory: requestMiB, cores: coresAsked(container, cluster) ?? 0, gpus: gpus ?? 0 };
 }

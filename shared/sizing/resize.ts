@@ -7,7 +7,7 @@ import { INSTANCES_KEY, MAX_EXECUTORS_KEY } from "./demand";
 import { advisedExecutors, guideFor, guideLimit } from "./guide";
 import { CORES_MAX_KEY } from "./managers/standalone";
 import type { Plan } from "./plan";
-import { fitting, footprintOf, roomOn, shareOf, type Footprint } from "./scheduler";
+import { fitting, footprintOf, roomOn, shareOf } from "./scheduler";
 
 export const HEAP_KEY = "spark.executor.memory";
 export const CORES_KEY = "spark.executor.cores";
@@ -52,14 +52,9 @@ export function withCountThatFits(plan: Plan, changes: readonly Change[]): { cha
   return { changes: [...changes, ...setExecutors(resized, count)], count };
 }
 
-function footprintAt({ executor, cluster }: Plan, heapMiB: number): Footprint | undefined {
-  return executor && cluster && footprintOf(executor, cluster, heapMiB);
-}
-
 /** How many executors each concurrent app would get with this heap. */
-function shareAt(plan: Plan, heapMiB: number): number {
-  const { cluster, driver, placement } = plan;
-  const footprint = footprintAt(plan, heapMiB);
+function shareAt({ cluster, executor, driver, placement }: Plan, heapMiB: number): number {
+  const footprint = executor && cluster && footprintOf(executor, cluster, heapMiB);
   if (!cluster || !placement || !footprint) return 0;
   return shareOf(cluster, footprint, driver && footprintOf(driver, cluster));
 }
@@ -87,7 +82,7 @@ export function nearMiss(plan: Plan): NearMiss | undefined {
   const largestGroups = cluster.groups.toSorted((a, b) => b.count - a.count).slice(0, 3);
   for (const group of largestGroups) {
     const perNodeAt = (heapMiB: number): number => {
-      const footprint = footprintAt(plan, heapMiB);
+      const footprint = footprintOf(executor, cluster, heapMiB);
       return footprint ? fitting(roomOn(group, cluster), footprint) : 0;
     };
     const now = perNodeAt(executor.heapMiB);

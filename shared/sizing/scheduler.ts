@@ -24,6 +24,11 @@ export interface Packing {
   readonly loads: readonly NodeLoad[];
 }
 
+/** Kubernetes goes by a pod's request, which may differ from its cores. */
+export function coresAsked({ cores, cpuRequest }: Container, cluster: Cluster): number | undefined {
+  return cluster.manager === "kubernetes" ? cpuRequest : cores;
+}
+
 /** With its own heap or another. Undefined if an amount that the scheduler counts is unknown. */
 export function footprintOf(
   container: Container,
@@ -32,7 +37,7 @@ export function footprintOf(
 ): Footprint | undefined {
   const manager = MANAGERS[cluster.manager];
   const { wholeNode, gpus } = container;
-  const cores = wholeNode ? 1 : cluster.manager === "kubernetes" ? container.cpuRequest : container.cores;
+  const cores = wholeNode ? 1 : coresAsked(container, cluster);
   const memory = manager.grant(requestAround(container, heapMiB), cluster);
   if (memory === undefined || gpus === undefined || (cores === undefined && manager.countsCores(cluster)))
     return undefined;

@@ -8,7 +8,7 @@ export type ByteUnit = keyof typeof BYTES_IN;
 export type TimeUnit = keyof typeof MILLIS_IN;
 
 /** The first line that reads `4Gi` and `4GiB`. */
-export const BINARY_SUFFIXES_SINCE: SparkLine = "4.2";
+const BINARY_SUFFIXES_SINCE: SparkLine = "4.2";
 
 const BYTE_PREFIXES: Readonly<Record<string, ByteUnit>> = { k: "KiB", m: "MiB", g: "GiB", t: "TiB", p: "PiB" };
 

@@ -1,3 +1,4 @@
+import { rememberLast } from "../remember-last";
 import { SPARK_LINES, type SparkLine } from "./catalog/lines";
 
 /** Which Spark a job meets, in terms of the lines that the catalog knows. */
@@ -16,11 +17,10 @@ const OLDEST = SPARK_LINES[0];
 const NEWEST = SPARK_LINES[SPARK_LINES.length - 1] as SparkLine;
 
 const UNSTATED: SparkVersion = { standing: "unstated", lines: SPARK_LINES, line: NEWEST };
-let lastStated = UNSTATED;
+const lastStated = rememberLast(statedVersion);
 
 export function sparkVersion(stated: string | undefined): SparkVersion {
-  if (stated === undefined) return UNSTATED;
-  return lastStated.stated === stated ? lastStated : (lastStated = statedVersion(stated));
+  return stated === undefined ? UNSTATED : lastStated(stated);
 }
 
 function statedVersion(stated: string): SparkVersion {

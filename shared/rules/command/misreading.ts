@@ -46,7 +46,7 @@ export interface Stray {
   readonly meant: "list-items" | "setting" | "conf-value" | "other";
 }
 
-export function strayWords({ application, command }: Job): Stray | undefined {
+function strayWords({ application, command }: Job): Stray | undefined {
   if (!application || !command || command.opaqueWord || OTHER_APPLICATION.test(application.text)) return undefined;
   const after = command.options.at(-1);
   const list = after && isListKey(keyOf(after)) ? after.value : undefined;

@@ -7,7 +7,7 @@ import type { Plan } from "../../sizing/plan";
 import type { Span } from "../../text/span";
 import { isDamaged } from "../command/words";
 import { atValue, type Target } from "../rule";
-import { rememberLast } from "../remember-last";
+import { rememberLast } from "../../remember-last";
 import { hasStrayText } from "../values/stray-text";
 
 /** One option, and its place in the setting's value. */

@@ -1,6 +1,6 @@
 import { set } from "../../model/change";
 import { sizeInWords, sizeValue } from "../../profile/size";
-import { HEAP_FLOOR_MIB } from "../../sizing/container";
+import { HEAP_FLOOR_MIB, nameInKeys } from "../../sizing/container";
 import type { Plan } from "../../sizing/plan";
 import { estimateNote } from "../../sizing/words";
 import { largestWhere } from "../../text/search";
@@ -28,7 +28,7 @@ never stops the first app. A later one stays in ACCEPTED, while the cluster may 
     const { cluster, placement, driver, misfit } = plan;
     if (!cluster || !placement || !driver || misfit || placement.startingApps >= cluster.concurrentApps) return;
     const { amShare } = cluster.yarn;
-    const key = driver.role === "driver" ? "spark.driver.memory" : "spark.yarn.am.memory";
+    const key = `spark.${nameInKeys(driver.role)}.memory`;
     const size = sizeInWords(driver.containerMiB ?? driver.requestMiB);
     const amLimit = amShare && {
       location: cluster.locate("yarn", "amShare"),

@@ -3,7 +3,7 @@ import { set, type Change } from "../../model/change";
 import type { Related } from "../../model/finding";
 import type { Cluster } from "../../profile/cluster";
 import { sizeInWords, sizeValue } from "../../profile/size";
-import { HEAP_FLOOR_MIB } from "../../sizing/container";
+import { HEAP_FLOOR_MIB, nameInKeys } from "../../sizing/container";
 import type { Container, Misfit, Plan } from "../../sizing/plan";
 import { setCores, withCountThatFits } from "../../sizing/resize";
 import { counted, estimateNote, isEstimated, requestInWords } from "../../sizing/words";
@@ -65,7 +65,7 @@ function pointToLimit(cluster: Cluster, { cause, resource, available }: Misfit):
 
 /** The keys that make up the amount, the main one first. */
 function keysBehind({ role, resource }: Misfit): string[] {
-  const name = role === "application master" ? "yarn.am" : role;
+  const name = nameInKeys(role);
   const extras = role === "executor" ? ["spark.memory.offHeap.size", "spark.executor.pyspark.memory"] : [];
   return {
     memory: [`spark.${name}.memory`, `spark.${name}.memoryOverhead`, `spark.${name}.memoryOverheadFactor`, ...extras],

@@ -1,6 +1,6 @@
 import { set } from "../../model/change";
 import { sizeValue } from "../../profile/size";
-import { DEFAULT_OVERHEAD } from "../../sizing/container";
+import { DEFAULT_OVERHEAD, nameInKeys } from "../../sizing/container";
 import { submit } from "../examples";
 import { atValue, type Rule } from "../rule";
 
@@ -21,7 +21,7 @@ Below 384 MiB this is a warning. Below a tenth of the heap it is information.`,
     for (const container of [executor, driver]) {
       const fixedMiB = container?.overheadRule.fixedMiB;
       if (!container || fixedMiB === undefined) continue;
-      const key = `spark.${container.role === "application master" ? "yarn.am" : container.role}.memoryOverhead`;
+      const key = `spark.${nameInKeys(container.role)}.memoryOverhead`;
       const setting = settings.written(key);
       const ownMiB = Math.max(Math.floor(container.heapMiB * factor), floorMiB);
       if (!setting || fixedMiB >= ownMiB) continue;

@@ -2,7 +2,7 @@ import { rewrite } from "../../model/change";
 import type { Setting } from "../../model/job";
 import type { Plan } from "../../sizing/plan";
 import { keyFacts, type KeyFacts } from "../../spark/catalog";
-import { rememberLast } from "../remember-last";
+import { rememberLast } from "../../remember-last";
 import { mayBeReadAgain } from "../command/words";
 import type { Remedy, Report, Rule } from "../rule";
 import { refusalOf, type Refusal } from "./refusal";

@@ -1,8 +1,0 @@
-/**
- * Shares one result among the rules, which run job by job. A WeakMap would do too, but V8 then keeps every analysis
- * until a full collection, which costs the editor both time and memory.
- */
-export function rememberLast<Key extends object, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  let last: { key: Key; result: Result } | undefined;
-  return (key) => (last?.key === key ? last : (last = { key, result: work(key) })).result;
-}
