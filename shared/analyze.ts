@@ -1,10 +1,11 @@
 // The one road: text → jobs → plans → findings.
 import { clusterNamedFor, readDirectives, type Directive, type Term } from "./directives";
 import { checkFile, checkJob, checkSilencing } from "./findings/run-rules";
-import type { Fault, Levels, Raised, RuleRun } from "./findings/run-rules";
+import type { Fault, Levels, RuleRun } from "./findings/run-rules";
 import { distinct, unsilenced } from "./findings/sift";
 import { toFinding } from "./findings/to-finding";
 import { LIMITS } from "./limits";
+import { mapDefined, mapJoined } from "./lists";
 import type { Finding } from "./model/finding";
 import type { Job } from "./model/job";
 import { chooseCluster } from "./profile/choose-cluster";
@@ -49,23 +50,24 @@ export function analyze(file: SourceFile, environment: Environment): Analysis {
   const reading = read(file, environment.readFile, faults);
   if (!reading) return { file, plans: [], findings: [], directives: [], faults, mask: (text) => text };
 
-  const slipped = new Set(reading.slips.flatMap(({ kind, within }) => (kind !== "script-form" && within) || []));
+  const { jobs, slips } = reading;
+  const slipped = new Set(mapDefined(slips, ({ kind, within }) => (kind === "script-form" ? undefined : within)));
   const run: RuleRun = { levels: { ...profile?.rules, ...environment.levels }, faults, rules, slipped };
   const directives = readDirectives(file);
-  const plans = reading.jobs.flatMap((job) => planOf(job, directives, environment, faults) ?? []);
+  const plans = mapDefined(jobs, (job) => planOf(job, directives, environment, faults));
   const mask = secretMasker(
-    plans.flatMap(({ job, settings }) => [...job.settings, ...settings.inForce]),
-    plans.flatMap(({ job }) => job.command ?? []),
+    mapJoined(plans, ({ job, settings }) => job.settings.concat(settings.inForce.filter((one) => !settings.owns(one)))),
+    mapDefined(plans, ({ job }) => job.command),
   );
-  const context: FileContext = { file, profile, ...reading, directives, ruleIds: RULE_IDS };
-  const meant = plans.map((plan) => asMeant(plan, directives, environment));
-  const byJob = new Map<Plan | undefined, Raised[]>(meant.map((plan) => [plan, checkJob(plan, run)]));
+  const context: FileContext = { file, profile, jobs, slips, directives, ruleIds: RULE_IDS };
+  const byJob = plans.map((plan) => checkJob(asMeant(plan, directives, environment), run));
+  const siblings = new Map(byJob.map((reports) => [reports[0]?.plan, reports]));
 
   const used = new Set<Term>();
-  const raised = unsilenced([checkFile(context, run), ...byJob.values()].flat(), directives, used);
+  const raised = unsilenced(checkFile(context, run).concat(mapJoined(byJob, (reports) => reports)), directives, used);
   const aboutComments = unsilenced(checkSilencing(context, used, run), directives, used);
   const findings = distinct(raised.concat(aboutComments))
-    .map((one) => toFinding(one, byJob.get(one.plan) ?? [], run, mask))
+    .map((one) => toFinding(one, siblings.get(one.plan) ?? [], run, mask))
     .sort((a, b) => a.span.start - b.span.start);
   return { file, plans, findings, directives, faults, mask };
 }

@@ -8,7 +8,7 @@ import { enginePath } from "../workspace/paths";
 import { Refusal, type Flag, type Given } from "./command";
 import { shownPath } from "./places";
 import type { Run } from "./run";
-import { walker } from "./walk";
+import { walk } from "./walk";
 
 export const STDIN = "-";
 
@@ -33,38 +33,35 @@ export async function inputsOf(given: Given, run: Run, named = given.operands): 
     if (baseName(path) === PROFILE_NAME) run.vetProfile(run.files.open(path, text).path);
     return [input];
   }
-  const paths = new Set(operands.map(enginePath));
-  const folders = new Set([...paths].filter((path) => statOf(path)?.isDirectory()));
-  const walk = folders.size > 0 && (await walker((folder, reason) => run.fail(cannotRead(folder, reason))));
-
-  function* inputs(): Generator<Input> {
-    const seen = new Set(paths);
-    for (const operand of paths) {
-      if (!walk || !folders.has(operand)) {
-        yield* inputAt(operand, run, true);
-        continue;
-      }
-      for (const path of walk(operand)) {
-        if (!seen.has(path)) yield* inputAt(path, run, false);
-        seen.add(path);
-      }
-    }
-    run.progress.clear();
-  }
-  return inputs();
+  return inputsAt(new Set(operands.map(enginePath)), run);
 }
 
-function inputAt(path: string, run: Run, isNamed: boolean): Input[] {
-  run.progress.step();
-  if (baseName(path) === PROFILE_NAME && statOf(path)) {
-    run.vetProfile(path);
-    return [];
+function* inputsAt(operands: ReadonlySet<string>, run: Run): Generator<Input> {
+  const seen = new Set(operands);
+  for (const operand of operands) {
+    const named = read(operand, run);
+    if (named && !isUnreadable(named)) yield { file: named };
+    else if (named?.cause === "folder") yield* inputsUnder(operand, seen, run);
+    else if (named) run.fail(cannotReadNamed(operand, named));
   }
-  const file = readSource(path);
-  if (!isUnreadable(file)) return [{ file }];
-  if (isNamed) run.fail(cannotReadNamed(path, file));
-  else if (mayHoldJobs(path)) reportSkipped(path, file, run);
-  return [];
+  run.progress.clear();
+}
+
+function* inputsUnder(folder: string, seen: Set<string>, run: Run): Generator<Input> {
+  for (const path of walk(folder, (inner, reason) => run.fail(cannotRead(inner, reason)))) {
+    const file = seen.has(path) ? undefined : read(path, run);
+    seen.add(path);
+    if (file && !isUnreadable(file)) yield { file };
+    else if (file && mayHoldJobs(path)) reportSkipped(path, file, run);
+  }
+}
+
+/** Undefined for a profile, which is checked here and now. */
+function read(path: string, run: Run): SourceFile | Unreadable | undefined {
+  run.progress.step();
+  if (baseName(path) !== PROFILE_NAME || !statOf(path)) return readSource(path);
+  run.vetProfile(path);
+  return undefined;
 }
 
 function reportSkipped(path: string, { cause, reason }: Unreadable, run: Run): void {

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, type Dirent } from "node:fs";
-import type { Ignore } from "ignore";
+import ignore, { type Ignore } from "ignore";
 import { isUnreadable, readSource, reasonOf } from "../workspace/disk";
 import { foldersAbove, pathIn } from "../workspace/paths";
 
@@ -13,43 +13,37 @@ interface Rules {
 
 type OnFailure = (folder: string, reason: string) => void;
 
-interface Walk {
-  rulesIn(folder: string): Rules[];
-  readonly onFailure: OnFailure;
-}
-
 /** Lists the files under a folder that git would not ignore, in order. Links to folders are listed, but not entered. */
-export async function walker(onFailure: OnFailure): Promise<(folder: string) => Iterable<string>> {
-  const { default: ignore } = await import("ignore");
-  function rulesIn(folder: string): Rules[] {
-    const file = readSource(pathIn(folder, ".gitignore"));
-    if (isUnreadable(file)) return [];
-    const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(file.text);
-    return [{ prefix: pathIn(folder, ""), patterns }];
-  }
-  const walk = { rulesIn, onFailure };
-  return (folder) => filesIn(folder, rulesAbove(folder, walk), walk);
+export function walk(folder: string, onFailure: OnFailure): Iterable<string> {
+  return filesIn(folder, rulesAbove(folder), onFailure);
 }
 
-function* filesIn(folder: string, inherited: readonly Rules[], walk: Walk): Generator<string> {
+function rulesIn(folder: string): Rules[] {
+  const file = readSource(pathIn(folder, ".gitignore"));
+  if (isUnreadable(file)) return [];
+  const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(file.text);
+  return [{ prefix: pathIn(folder, ""), patterns }];
+}
+
+function* filesIn(folder: string, inherited: readonly Rules[], onFailure: OnFailure): Generator<string> {
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    return walk.onFailure(folder, reasonOf(error));
+    return onFailure(folder, reasonOf(error));
   }
   const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-  const rules = [...(has(".gitignore") ? walk.rulesIn(folder) : []), ...(has(".git") ? [] : inherited)];
+  const rules = [...(has(".gitignore") ? rulesIn(folder) : []), ...(has(".git") ? [] : inherited)];
   for (const entry of entries) {
     const path = pathIn(folder, entry.name);
     if (NEVER_ENTERED.has(entry.name) || isIgnored(entry.isDirectory() ? `${path}/` : path, rules)) continue;
-    if (entry.isDirectory()) yield* filesIn(path, rules, walk);
+    if (entry.isDirectory()) yield* filesIn(path, rules, onFailure);
     else yield path;
   }
 }
 
 /** Those from the folder's parent up to the root of its repository. A folder that is asked for by name is never ignored. */
-function rulesAbove(folder: string, { rulesIn }: Walk): Rules[] {
+function rulesAbove(folder: string): Rules[] {
   const above = [...foldersAbove(folder)];
   const root = above.findIndex((one) => existsSync(pathIn(one, ".git")));
   return above

@@ -43,7 +43,7 @@ function encodingOf(bytes: Buffer): Encoding | undefined {
   return isUtf8(bytes) ? "utf-8" : "legacy";
 }
 
-function markedOrder([first, second]: Buffer): Encoding | undefined {
+function markedOrder({ 0: first, 1: second }: Buffer): Encoding | undefined {
   if (first === 0xff && second === 0xfe) return "utf-16le";
   return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
 }

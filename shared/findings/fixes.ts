@@ -5,8 +5,8 @@ import { isMisread } from "../rules/command/misreading";
 import type { Remedy } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
 import { mergeEdits, type TextEdit } from "../text/span";
-import { unhidden } from "./place";
 import { checkJob, isSerious, type Raised, type RuleRun } from "./run-rules";
+import { unhidden } from "./sift";
 
 /** The remedies that the host can write and that pass their trial. `siblings` are all of the job's reports. */
 export function fixesFor(raised: Raised, siblings: readonly Raised[], run: RuleRun): Fix[] {

@@ -1,4 +1,5 @@
 import type { Term } from "../directives";
+import { mapDefined } from "../lists";
 import { isAtLeastAsGrave, type Severity } from "../model/finding";
 import type { Profile } from "../profile/cluster";
 import { RULES } from "../rules";
@@ -6,6 +7,7 @@ import { rememberLast } from "../remember-last";
 import type { FileContext, Report, Rule } from "../rules/rule";
 import type { Plan } from "../sizing/plan";
 import type { Span } from "../text/span";
+import { placeOf, type Place } from "./place";
 
 export interface Raised {
   readonly rule: Rule;
@@ -13,6 +15,7 @@ export interface Raised {
   readonly severity: Severity;
   /** Absent for a report on the file. */
   readonly plan?: Plan;
+  readonly place: Place;
 }
 
 /** A rule or reader that threw. It costs only its own findings. */
@@ -33,46 +36,56 @@ export interface RuleRun {
 }
 
 export function checkJob(plan: Plan, run: RuleRun): Raised[] {
-  return raiseAll(run, "check", (check) => check(plan), plan);
+  return raiseAll(hooksOf(run.rules ?? RULES).check, plan, undefined, run, plan);
 }
 
 export function checkFile(context: FileContext, run: RuleRun): Raised[] {
-  return raiseAll(run, "checkFile", (check) => check(context));
+  return raiseAll(hooksOf(run.rules ?? RULES).checkFile, context, undefined, run);
 }
 
 export function checkSilencing(context: FileContext, used: ReadonlySet<Term>, run: RuleRun): Raised[] {
-  return raiseAll(run, "checkSilencing", (check) => check(context, used));
+  return raiseAll(hooksOf(run.rules ?? RULES).checkSilencing, context, used, run);
 }
 
-type Hook = "check" | "checkFile" | "checkSilencing";
-type Hooked<Name extends Hook> = readonly {
+interface Hook<Subject, More = undefined> {
   readonly rule: Rule;
   readonly id: string;
-  readonly check: NonNullable<Rule[Name]>;
-}[];
+  readonly appliesTo: ((subject: Subject) => boolean) | undefined;
+  readonly check: (subject: Subject, more: More) => Iterable<Report>;
+}
 
 /** Rules come in many shapes, which makes looking into each of them for each job slow. So it is done once. */
-const hooksOf = rememberLast((rules: readonly Rule[]): { [Name in Hook]: Hooked<Name> } => {
-  const having = <Name extends Hook>(name: Name): Hooked<Name> =>
-    rules.flatMap((rule) => (rule[name] ? [{ rule, id: rule.id, check: rule[name] }] : []));
-  return { check: having("check"), checkFile: having("checkFile"), checkSilencing: having("checkSilencing") };
-});
+const hooksOf = rememberLast((rules: readonly Rule[]) => ({
+  check: mapDefined(rules, (rule) => hook<Plan>(rule, rule.check, rule.appliesTo)),
+  checkFile: mapDefined(rules, (rule) => hook<FileContext>(rule, rule.checkFile)),
+  checkSilencing: mapDefined(rules, (rule) => hook(rule, rule.checkSilencing)),
+}));
 
-function raiseAll<Name extends Hook>(
-  run: RuleRun,
-  hook: Name,
-  call: (check: NonNullable<Rule[Name]>) => Iterable<Report>,
+function hook<Subject, More = undefined>(
+  rule: Rule,
+  check: Hook<Subject, More>["check"] | undefined,
+  appliesTo?: Hook<Subject>["appliesTo"],
+): Hook<Subject, More> | undefined {
+  return check && { rule, id: rule.id, appliesTo, check };
+}
+
+function raiseAll<Subject, More>(
+  hooks: readonly Hook<Subject, More>[],
+  subject: Subject,
+  more: More,
+  { levels, faults }: RuleRun,
   plan?: Plan,
 ): Raised[] {
   const raised: Raised[] = [];
-  for (const { rule, id, check } of hooksOf(run.rules ?? RULES)[hook]) {
+  for (const { rule, id, appliesTo, check } of hooks) {
     try {
-      for (const report of call(check)) {
-        const severity = run.levels[id] ?? report.severity ?? rule.severity;
-        if (severity !== "off") raised.push({ rule, report, plan, severity });
+      if (appliesTo && !appliesTo(subject)) continue;
+      for (const report of check(subject, more)) {
+        const severity = levels[id] ?? report.severity ?? rule.severity;
+        if (severity !== "off") raised.push({ rule, report, plan, severity, place: placeOf(report, plan) });
       }
     } catch (error) {
-      if (run.levels[id] !== "off") run.faults.push({ where: `rule ${id}`, error });
+      if (levels[id] !== "off") faults.push({ where: `rule ${id}`, error });
     }
   }
   return raised;

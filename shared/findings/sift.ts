@@ -1,6 +1,6 @@
 import { directivesAbove, type Directive, type Term } from "../directives";
-import { placeOf, unhidden } from "./place";
-import type { Raised } from "./run-rules";
+import { isAtLeastAsGrave } from "../model/finding";
+import { isSerious, type Raised } from "./run-rules";
 import { ignoreAbove } from "./to-finding";
 
 /** Drops the reports that comments silence, and notes in `used` each rule id that silenced one. */
@@ -14,8 +14,8 @@ export function unsilenced(
     among.flatMap((directive) => (directive.verb.text === verb ? directive.terms : []));
   const fileWide = termsOf("ignore-file", directives);
   return all.filter((raised) => {
-    const place = placeOf(raised);
-    const lines = [ignoreAbove(raised, place), place.span.start, (place.setting ?? place).span.start];
+    const { place } = raised;
+    const lines = [ignoreAbove(raised), place.span.start, (place.setting ?? place).span.start];
     const local = termsOf(
       "ignore",
       lines.flatMap((offset) => directivesAbove(directives, offset)),
@@ -27,11 +27,33 @@ export function unsilenced(
 }
 
 /** Says nothing twice, as two jobs that share a variable would. */
-export function distinct(all: readonly Raised[]): Raised[] {
+export function distinct(all: readonly Raised[]): readonly Raised[] {
+  if (all.length < 2) return all;
   const said = new Set<string>();
   return unhidden(all).filter((raised) => {
-    const { span, onAnchor } = placeOf(raised);
+    const { span, onAnchor } = raised.place;
     const saying = `${span.start}-${span.end} ${raised.rule.id} ${onAnchor ? raised.report.message : ""}`;
     return !said.has(saying) && said.add(saying);
   });
+}
+
+/** One cause gets one squiggle: the first error on a text hides all else on it, and the first warning other warnings. */
+export function unhidden(all: readonly Raised[]): readonly Raised[] {
+  if (all.length < 2 || !all.some(isSerious)) return all;
+  const texts = all.map(textUnder);
+  const gravest = new Map<string | undefined, Raised>();
+  all.forEach((raised, index) => {
+    if (texts[index] === undefined || !isSerious(raised)) return;
+    const earlier = gravest.get(texts[index]);
+    if (!earlier || !isAtLeastAsGrave(earlier.severity, raised.severity)) gravest.set(texts[index], raised);
+  });
+  // Advice stays beside a warning, whose fix may leave it standing.
+  const isHiddenBy = (raised: Raised, other = raised): boolean =>
+    other !== raised && (isSerious(raised) || other.severity === "error");
+  return all.filter((raised, index) => !isHiddenBy(raised, gravest.get(texts[index])));
+}
+
+/** Undefined for a report that neither hides nor is hidden. */
+function textUnder({ place: { span, onAnchor }, report }: Raised): string | undefined {
+  return onAnchor || report.standsApart ? undefined : `${span.start}-${span.end}`;
 }

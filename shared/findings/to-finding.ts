@@ -2,7 +2,7 @@ import type { Finding, Fix, Related } from "../model/finding";
 import { baseName } from "../text/paths";
 import { contains } from "../text/span";
 import { fixesFor } from "./fixes";
-import { placeOf, type Place } from "./place";
+import type { Place } from "./place";
 import type { Raised, RuleRun } from "./run-rules";
 
 /** Gives a rule's report its place in the file, and its fixes. `siblings` are all of the same job's reports. */
@@ -12,8 +12,7 @@ export function toFinding(
   run: RuleRun,
   mask: (text: string) => string,
 ): Finding {
-  const { rule, report, severity } = raised;
-  const place = placeOf(raised);
+  const { rule, report, severity, place } = raised;
   const related = [originOf(place), ...(report.related ?? [])].filter((one) => one !== undefined);
   let fixes: readonly Fix[] | undefined;
   return {
@@ -24,12 +23,12 @@ export function toFinding(
     related: related.map(({ location, message }) => ({ location, message: mask(message) })),
     tag: place.inheritedFrom ? undefined : report.tag,
     inheritedFrom: place.inheritedFrom,
-    ignoreAbove: ignoreAbove(raised, place),
+    ignoreAbove: ignoreAbove(raised),
     fixes: () => (fixes ??= guardedFixes(raised, siblings, run).map((fix) => ({ ...fix, title: mask(fix.title) }))),
   };
 }
 
-export function ignoreAbove({ plan, report }: Raised, { setting, span }: Place): number {
+export function ignoreAbove({ plan, report, place: { setting, span } }: Raised): number {
   const whole = plan?.job.kind === "submission" ? plan.job.span : report.within;
   return (whole ?? setting?.span ?? span).start;
 }

@@ -1,4 +1,5 @@
 import type { Directive, Term } from "../directives";
+import { mapDefined } from "../lists";
 import type { Change } from "../model/change";
 import type { Finding, Related, Severity } from "../model/finding";
 import type { Job, Setting } from "../model/job";
@@ -14,6 +15,8 @@ export interface Rule {
   /** The gravest that it reports. */
   readonly severity: Severity;
   readonly docs: RuleDocs;
+  /** A quick test that spares most jobs the check. Where it fails, `check` would find nothing. */
+  appliesTo?(plan: Plan): boolean;
   /** Called once for each job. */
   check?(plan: Plan): Iterable<Report>;
   /** Called once for each file. */
@@ -77,13 +80,20 @@ export interface Remedy {
   readonly safe?: boolean;
 }
 
+/** For a rule about keys that few jobs set. It applies where anybody sets a key that holds one of these texts. */
+export function whereSet(...parts: string[]): NonNullable<Rule["appliesTo"]> {
+  return ({ settings }) => parts.some((part) => settings.setsKeyWith(part));
+}
+
+export const onKubernetes = ({ manager }: Plan): boolean => manager === "kubernetes";
+
 export const atValue = (setting: Setting): Target => ({ setting, part: "value" });
 export const atName = (setting: Setting): Target => ({ setting, part: "name" });
 export const atWhole = (setting: Setting): Target => ({ setting, part: "whole" });
 
 /** The value of the first of these keys that is written anywhere, the job's own before inherited ones; else the job. */
 export function atKey(plan: Plan, ...keys: string[]): Target {
-  const written = keys.flatMap((key) => plan.settings.written(key) ?? []);
+  const written = mapDefined(keys, (key) => plan.settings.written(key));
   const setting = written.find((one) => plan.settings.owns(one)) ?? written[0];
   return setting ? atValue(setting) : plan.job.anchor;
 }

@@ -10,6 +10,14 @@ export const DEFAULT_OVERHEAD: OverheadRule = { factor: 0.1, floorMiB: 384 };
 export const NO_OVERHEAD: OverheadRule = { factor: 0, floorMiB: 0 };
 export const GPU_KEY = "spark.executor.resource.gpu.amount";
 
+/** Made once: V8 looks a constant up many times faster than a text that was just put together. */
+const keysOf = (role: string): Readonly<Record<"memory" | "overhead" | "floor", string>> => ({
+  memory: `spark.${role}.memory`,
+  overhead: `spark.${role}.memoryOverhead`,
+  floor: `spark.${role}.minMemoryOverhead`,
+});
+const KEYS = { executor: keysOf("executor"), driver: keysOf("driver"), "yarn.am": keysOf("yarn.am") };
+
 type Memory = Pick<Container, "heapMiB" | "overheadRule" | "offHeapMiB" | "pysparkMiB">;
 type Rest = Omit<Container, keyof Memory | "overheadMiB" | "requestMiB">;
 
@@ -49,7 +57,7 @@ export function requestAround(
 
 /** Undefined too for a heap that Spark refuses, which is another rule's to report. */
 export function heapOf(settings: EffectiveSettings, role: "executor" | "driver"): number | undefined {
-  const key = `spark.${role}.memory`;
+  const key = KEYS[role].memory;
   const isReadAsBytes = role === "executor" && /^\s*\d+\s*$/.test(settings.text(key) ?? "");
   return isReadAsBytes ? undefined : atLeast(HEAP_FLOOR_MIB, settings.mebibytes(key));
 }
@@ -74,14 +82,15 @@ export function overheadOf(
   factorKeys: readonly string[],
   defaultFactor: number | undefined,
 ): OverheadRule | undefined {
-  const fixedKey = `spark.${role}.memoryOverhead`;
+  const { overhead: fixedKey, floor: floorKey } = KEYS[role];
   if (!settings.isUnset(fixedKey)) {
     const fixedMiB = atLeast(0, settings.mebibytes(fixedKey));
-    return fixedMiB === undefined ? undefined : { ...DEFAULT_OVERHEAD, fixedMiB };
+    return fixedMiB === undefined
+      ? undefined
+      : { factor: DEFAULT_OVERHEAD.factor, floorMiB: DEFAULT_OVERHEAD.floorMiB, fixedMiB };
   }
   const factorKey = factorKeys.find((key) => !settings.isUnset(key));
   const factor = factorKey ? atLeast(0, settings.number(factorKey)) : defaultFactor;
-  const floorKey = `spark.${role}.minMemoryOverhead`;
   const hasFloor = role !== "yarn.am" && isAtLeast(version.line, "4.0") && !settings.isUnset(floorKey);
   const floorMiB = hasFloor ? atLeast(0, settings.mebibytes(floorKey)) : DEFAULT_OVERHEAD.floorMiB;
   return factor === undefined || floorMiB === undefined ? undefined : { factor, floorMiB };

@@ -28,11 +28,31 @@ export function makePlan(job: Job, home: Cluster | undefined, around: Surroundin
 
   const manager = managerOf(settings, home);
   const cluster = home?.manager === manager ? home : undefined;
-  const [deployMode, language] = [deployModeOf(settings), languageOf(job)];
+  const deployMode = deployModeOf(settings);
+  const language = languageOf(job);
   const isSized = manager !== undefined && manager !== "local" && manager !== "mesos";
   const sizes: Sizes = isSized ? size(MANAGERS[manager], { settings, version, deployMode, language, cluster }) : {};
   const whatIf: Plan["whatIf"] = (changes) => makePlan(withChanges(job, settings, changes), home, around);
-  return { job, profile: around.profile, version, settings, manager, deployMode, language, cluster, whatIf, ...sizes };
+  const { executor, driver, demand, misfit, placement, guide } = sizes;
+  const { profile } = around;
+  // Every plan has every field, so that the rules meet one shape of object.
+  return {
+    job,
+    profile,
+    version,
+    settings,
+    manager,
+    deployMode,
+    language,
+    cluster,
+    whatIf,
+    executor,
+    driver,
+    demand,
+    misfit,
+    placement,
+    guide,
+  };
 }
 
 /** The launcher's own path says which Spark runs, unless the profile names the same one more closely. */

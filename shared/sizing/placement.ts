@@ -1,4 +1,5 @@
 import type { Cluster } from "../profile/cluster";
+import { rememberLast } from "../remember-last";
 import type { EffectiveSettings } from "../spark/effective-settings";
 import { largestWhere } from "../text/search";
 import { coresMaxOf } from "./managers/standalone";
@@ -45,7 +46,8 @@ export function place(cluster: Cluster, request: Request): Placement | undefined
 /** Deals executors out to the nodes in turn, as schedulers roughly do. */
 function spread(full: readonly NodeLoad[], placed: number): NodeLoad[] {
   const upTo = (level: number): number => sum(full, (load) => load.nodes * Math.min(load.executors, level));
-  const level = largestWhere(0, placed, (candidate) => upTo(candidate) <= placed) ?? 0;
+  const most = full.reduce((max, load) => Math.max(max, load.executors), 0);
+  const level = largestWhere(0, Math.min(placed, most), (candidate) => upTo(candidate) <= placed) ?? 0;
   let left = placed - upTo(level);
   const loads: NodeLoad[] = [];
   // Nodes without a driver take the odd ones first.
@@ -58,13 +60,15 @@ function spread(full: readonly NodeLoad[], placed: number): NodeLoad[] {
   return loads.reverse();
 }
 
+const orderOfGroups = rememberLast(({ groups }: Cluster) => new Map(groups.map((group, index) => [group, index])));
+
 function outcomeOf(cluster: Cluster, request: Request, loads: NodeLoad[], jobs: number, executor: Footprint): Outcome {
   const placed = sum(loads, (load) => load.nodes * load.executors) / jobs;
   const cores = coresHeld(request, loads, jobs, placed);
   const tasks =
     cores === undefined ? undefined : tasksPerExecutor(request.settings, cores / Math.max(placed, 1), executor.gpus);
   const total = totalsOf(cluster);
-  const order = new Map(cluster.groups.map((group, index) => [group, index]));
+  const order = orderOfGroups(cluster);
   return {
     placed,
     cores,

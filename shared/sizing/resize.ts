@@ -1,6 +1,7 @@
 // Changes to a job's sizes, and searches for the size that would do.
 import { set, type Change } from "../model/change";
 import { sizeValue } from "../profile/size";
+import { rememberLast } from "../remember-last";
 import { largestWhere } from "../text/search";
 import { HEAP_FLOOR_MIB } from "./container";
 import { INSTANCES_KEY, MAX_EXECUTORS_KEY } from "./demand";
@@ -75,7 +76,7 @@ export interface NearMiss {
 }
 
 /** A slightly smaller heap that fits one more executor on each node, where the job may use the gain. */
-export function nearMiss(plan: Plan): NearMiss | undefined {
+export const nearMiss = rememberLast((plan: Plan): NearMiss | undefined => {
   const { cluster, executor, placement, guide } = plan;
   if (!cluster || !executor || !placement || plan.misfit) return undefined;
   const least = Math.max(Math.ceil(executor.heapMiB * (1 - NEAR_MISS_SHARE)), HEAP_FLOOR_MIB);
@@ -96,4 +97,4 @@ export function nearMiss(plan: Plan): NearMiss | undefined {
     return { heapMiB, lessMiB: executor.heapMiB - heapMiB, perNode: perNodeAt(heapMiB), share, group: name };
   }
   return undefined;
-}
+});

@@ -1,7 +1,7 @@
 import type { Job, Setting } from "../model/job";
 import { UNKNOWN } from "../model/word";
 import type { SourceFile } from "../text/source-file";
-import { canonicalKey, keyFacts, type SparkLine } from "./catalog";
+import { keyFacts, type SparkLine } from "./catalog";
 import { deployModeOf, managerNamed } from "./master";
 import { isDropped, weakestFirst, type Inheritance } from "./precedence";
 import { BYTES_IN, parseBoolean, parseBytes, parseDouble, parseInteger, parseMillis } from "./units";
@@ -36,11 +36,14 @@ export class EffectiveSettings {
   private readonly own: ReadonlySet<Setting>;
   /** The weakest first, without what the launcher drops. */
   private readonly reaching: readonly Setting[];
+  /** Under each of a key's names. */
   private readonly winners = new Map<string, Setting>();
   /** Something unread may set any key that starts with one of these. */
   private readonly openPrefixes: string[] = [];
   /** A file that could not be read may set any key that the job does not. */
   private readonly incomplete: boolean;
+  /** Every key that anybody sets, a line each. */
+  private keyLines: string | undefined;
 
   constructor(
     private readonly job: Job,
@@ -53,30 +56,28 @@ export class EffectiveSettings {
     this.incomplete = inheritance.incomplete;
     if (job.opaque) this.openPrefixes.push("");
 
-    const named: Setting[] = [];
-    for (const setting of weakestFirst(job, inheritance)) {
-      const unknownAt = setting.key.indexOf(UNKNOWN);
-      if (unknownAt >= 0) this.openPrefixes.push(setting.key.slice(0, unknownAt));
-      else named.push(setting);
-    }
+    const named = weakestFirst(job, inheritance).filter(({ key }) => {
+      const unknownAt = key.indexOf(UNKNOWN);
+      if (unknownAt >= 0) this.openPrefixes.push(key.slice(0, unknownAt));
+      return unknownAt < 0;
+    });
     const given = named.filter((setting) => !this.yields(setting));
     this.elect(given);
 
     // A flag that the launcher drops is still checked, but it overrides nothing that Spark is given.
-    const [manager, deployMode] = [managerNamed(this.text("spark.master") ?? ""), deployModeOf(this)];
-    const dropped = new Set(given.filter((setting) => isDropped(setting, manager, deployMode)));
-    this.reaching = given.filter((setting) => !dropped.has(setting));
-    if (dropped.size > 0) this.elect(this.reaching);
+    const manager = managerNamed(this.text("spark.master") ?? "");
+    const deployMode = deployModeOf(this);
+    const reaches = (setting: Setting): boolean => !isDropped(setting, manager, deployMode);
+    this.reaching = given.filter(reaches);
+    if (this.reaching.length < given.length) this.elect(this.reaching);
 
-    const inForce: Setting[] = [];
     const overridden: Override[] = [];
-    for (const setting of given) {
+    this.inForce = given.filter((setting) => {
       const winner = this.written(setting.key);
-      const standsApart = winner && dropped.has(setting) && !dropped.has(winner);
-      if (!winner || winner === setting || winner.conditional || standsApart) inForce.push(setting);
-      else overridden.push({ loser: setting, winner });
-    }
-    this.inForce = inForce;
+      if (!winner || winner === setting || winner.conditional || (!reaches(setting) && reaches(winner))) return true;
+      overridden.push({ loser: setting, winner });
+      return false;
+    });
     this.overridden = overridden;
   }
 
@@ -86,12 +87,24 @@ export class EffectiveSettings {
 
   /** The written setting that decides this key, under any of its names. */
   written(key: string): Setting | undefined {
-    return this.winners.get(canonicalKey(key, this.line));
+    return this.winners.get(key);
+  }
+
+  /** Whether the job, a file, the host or the platform sets a key that holds this text. */
+  setsKeyWith(part: string): boolean {
+    const { winners, platformDefaults, job } = this;
+    this.keyLines ??= [...winners.keys()]
+      .concat(Object.keys(platformDefaults), Object.keys(job.implied ?? {}))
+      .join("\n");
+    return this.keyLines.includes(part);
   }
 
   /** Surely nobody sets it: not the job, a file, the host, the platform or anything unread. */
   isUnset(key: string): boolean {
-    return (this.get(key)?.origin ?? "spark") === "spark";
+    const { winners, job, platformDefaults } = this;
+    return (
+      !winners.has(key) && (job.implied?.[key] ?? platformDefaults[key]) === undefined && !this.mayBeSetUnread(key)
+    );
   }
 
   /** Undefined if the key is unset and has no default. */
@@ -100,7 +113,7 @@ export class EffectiveSettings {
     if (setting) return this.effectOf(key, setting);
     const implied = this.job.implied?.[key];
     if (implied !== undefined) return { key, value: implied, origin: "host" };
-    if (this.incomplete || this.isOpen(key)) return { key, value: undefined, origin: "unknown" };
+    if (this.mayBeSetUnread(key)) return { key, value: undefined, origin: "unknown" };
     const fromPlatform = this.platformDefaults[key];
     if (fromPlatform !== undefined) return { key, value: fromPlatform, origin: "platform" };
     const facts = keyFacts(key, this.line);
@@ -151,11 +164,14 @@ export class EffectiveSettings {
   }
 
   private elect(settings: readonly Setting[]): void {
-    for (const setting of settings) {
-      const key = canonicalKey(setting.key, this.line);
+    settings.forEach((setting) => {
+      const facts = keyFacts(setting.key, this.line);
+      const key = facts?.key ?? setting.key;
       // A key's current name beats its old one, wherever each is written.
-      if (setting.key === key || this.winners.get(key)?.key !== key) this.winners.set(key, setting);
-    }
+      if (setting.key !== key && this.winners.get(key)?.key === key) return;
+      this.winners.set(key, setting);
+      facts?.aliases.forEach((alias) => this.winners.set(alias, setting));
+    });
   }
 
   private effectOf(key: string, setting: Setting): Effective {
@@ -168,13 +184,13 @@ export class EffectiveSettings {
     return text === undefined ? undefined : parse(text);
   }
 
-  private isOpen(key: string): boolean {
-    return this.openPrefixes.some((prefix) => key.startsWith(prefix));
+  private mayBeSetUnread(key: string): boolean {
+    return this.incomplete || this.openPrefixes.some((prefix) => key.startsWith(prefix));
   }
 
   /** What the command does not write itself gives way to the host, and to anything unread that may replace it. */
   private yields(setting: Setting): boolean {
     if (this.owns(setting) && setting.via !== "environment") return false;
-    return this.incomplete || this.isOpen(setting.key) || this.job.implied?.[setting.key] !== undefined;
+    return this.mayBeSetUnread(setting.key) || this.job.implied?.[setting.key] !== undefined;
   }
 }

@@ -12,7 +12,7 @@ const MANAGERS: readonly (readonly [RegExp, NonNullable<Plan["manager"]>])[] = [
 
 /** The start of a master can be enough: `spark://$HOST:7077`. */
 export function managerNamed(master: string): Plan["manager"] {
-  return MANAGERS.find(([pattern]) => pattern.test(master))?.[1];
+  return MANAGERS.find((manager) => manager[0].test(master))?.[1];
 }
 
 export function deployModeOf(settings: EffectiveSettings): Plan["deployMode"] {

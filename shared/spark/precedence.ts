@@ -1,4 +1,5 @@
 // Which of the places that set a key wins.
+import { mapDefined, mapJoined } from "../lists";
 import type { Job, Setting } from "../model/job";
 import { knownText, type Word } from "../model/word";
 import type { Cluster, Profile } from "../profile/cluster";
@@ -49,21 +50,25 @@ export function isDropped({ via, key }: Setting, manager: Plan["manager"], deplo
 /** Every setting that reaches the job, in an order in which the last one for a key wins. */
 export function weakestFirst(job: Job, { files }: Inheritance): Setting[] {
   const outranksConf = ({ via, key }: Setting): boolean => via === "flag" && !FLAGS_RANKED_AS_CONF.has(key);
-  return [
-    ...job.settings.filter(({ via }) => via === "environment"),
-    ...files.toReversed().flatMap((file) => readConf(file).jobs[0]?.settings ?? []),
-    ...job.settings.filter((setting) => setting.via !== "environment" && !outranksConf(setting)),
-    ...job.settings.filter(outranksConf),
-  ].filter((setting) => !setting.garbled);
+  return job.settings
+    .filter(({ via }) => via === "environment")
+    .concat(
+      mapJoined(files.toReversed(), (file) => readConf(file).jobs[0]?.settings ?? []),
+      job.settings.filter((setting) => setting.via !== "environment" && !outranksConf(setting)),
+      job.settings.filter(outranksConf),
+    )
+    .filter((setting) => !setting.garbled);
 }
 
 export function inheritanceOf(job: Job, cluster: Cluster | undefined, around: Surroundings): Inheritance {
   if (job.kind === "conf") return { files: [], incomplete: false };
   const options = job.command?.options ?? [];
   const valuesOf = (name: string): Word[] =>
-    options.filter((option) => option.name === name).flatMap((option) => option.value ?? []);
+    mapDefined(options, (option) => (option.name === name ? option.value : undefined));
   const main = valuesOf("--properties-file").at(-1);
-  const named = [...valuesOf("--extra-properties-file").reverse(), ...(main ? [main] : [])];
+  const named = valuesOf("--extra-properties-file")
+    .reverse()
+    .concat(main ?? []);
   const files = named.map((word) => findNamedFile(word, around));
 
   if (!main || options.some((option) => option.name === "--load-spark-defaults")) {

@@ -3,8 +3,8 @@ import type { Command } from "../model/command";
 import type { Setting } from "../model/job";
 import { UNKNOWN, type Word } from "../model/word";
 import type { Span } from "../text/span";
-import { isSecretKey, secretsInArgument, secretsInSetting } from "./find-secrets";
-import { mayNameSecret, secretVariablesIn, suspectsIn } from "./suspect-secrets";
+import { holdsHint, isSecretKey, secretsInArgument, secretsInSetting } from "./find-secrets";
+import { mayHoldSuspect, mayNameSecret, secretVariablesIn, suspectsIn } from "./suspect-secrets";
 
 export { isSecretKey };
 
@@ -24,7 +24,10 @@ export function secretMasker(
   commands: readonly Command[] = [],
 ): (text: string) => string {
   let known: KnownSecrets | undefined;
+  let isHinted: boolean | undefined;
   return (text) => {
+    isHinted ??= holdsHint(settings, []) || commands.some(({ line }) => holdsHint([], line.words));
+    if (!isHinted && !mayHoldSuspect(text)) return text;
     known ??= knownSecrets(settings, commands);
     return masked(text, [...known.foundIn(text), ...suspectsIn(text, known.isSecretName)]);
   };

@@ -1,6 +1,6 @@
 // What may be a secret in any text, going by what stands around it. Good enough to hide it, but not to report it.
 import type { Span } from "../text/span";
-import { capturedBy, isSecretKey, secretsInside } from "./find-secrets";
+import { capturedBy, HINT_OF_SECRET, isSecretKey, secretsInside } from "./find-secrets";
 
 /** Misspelt, numbered, or just as often something harmless. */
 const SUSPECT_ENDING =
@@ -8,6 +8,7 @@ const SUSPECT_ENDING =
 const VARIANT = /_?\d+$|_(?:prod|dev|test|qa|staging)$/i;
 
 export function mayNameSecret(name: string): boolean {
+  if (!HINT_OF_SECRET.test(name)) return false;
   const stem = name.length > 256 ? name : name.replace(VARIANT, "");
   return isSecretKey(stem) || SUSPECT_ENDING.test(stem.slice(-32));
 }
@@ -41,6 +42,12 @@ const IN_KNOWN_PLACES = [
   /\b(?:mysql|mysqldump|beeline|sshpass)\s(?:.{0,200}?\s)?-p ?([^\s-]\S*)/dg,
   /\becho[ \t]+([^\s|]{1,256})[ \t]*\|[ \t]*kinit\b/dg,
 ];
+const KNOWN_PLACE = /curl|mysql|beeline|kinit/;
+
+/** False only if `suspectsIn` finds nothing by spelling alone. */
+export function mayHoldSuspect(text: string): boolean {
+  return HINT_OF_SECRET.test(text) || KNOWN_PLACE.test(text);
+}
 
 const VARIABLE = /^["']?\$\{?([\w.]+)(?::?-?\})?["']?\\?$/;
 const NO_LITERAL = /^["']?(\$?\{\{|\$\()|^(true|false)\\?$/;

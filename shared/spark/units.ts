@@ -14,7 +14,8 @@ const BYTE_PREFIXES: Readonly<Record<string, ByteUnit>> = { k: "KiB", m: "MiB", 
 
 /** Java's `trim` drops control characters and the space, and leaves every other blank. */
 function javaTrim(text: string): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (start < end && text.charCodeAt(start) <= 0x20) start++;
   while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
   return text.slice(start, end);
@@ -30,7 +31,7 @@ function fitsIn(bits: 32 | 64, digits: string): boolean {
 export function parseBytes(text: string, bareUnit: ByteUnit, line: SparkLine): number | undefined {
   const match = /^(-?\d+)(?:(b)|([kmgtp])(i?)b?)?$/i.exec(javaTrim(text));
   if (!match) return undefined;
-  const [, digits = "", bytes, prefix, binary] = match;
+  const { 1: digits = "", 2: bytes, 3: prefix, 4: binary } = match;
   if (!fitsIn(64, digits) || (binary && !isAtLeast(line, BINARY_SUFFIXES_SINCE))) return undefined;
   const unit = bytes ? "B" : (BYTE_PREFIXES[prefix?.toLowerCase() ?? ""] ?? bareUnit);
   const size = Number(digits) * BYTES_IN[unit];

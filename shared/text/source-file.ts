@@ -40,7 +40,7 @@ export function lineStarts(file: SourceFile): readonly number[] {
   let starts = lineStartsByFile.get(file);
   if (!starts) {
     starts = [0];
-    for (const lineEnd of file.text.matchAll(/\r\n?|\n/g)) starts.push(lineEnd.index + lineEnd[0].length);
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(file.text);) starts.push(lineEnd.lastIndex);
     lineStartsByFile.set(file, starts);
   }
   return starts;

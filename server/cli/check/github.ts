@@ -1,8 +1,9 @@
-import type { Analysis } from "../../../shared/analyze";
 import type { Finding, Severity } from "../../../shared/model/finding";
 import type { SourceFile } from "../../../shared/text/source-file";
 import { fileAndLine, rangeOf, shownPath } from "../places";
+import type { Output } from "../terminal/output";
 import { printable } from "../terminal/printable";
+import type { Reporter } from "./reporter";
 
 const COMMANDS: Readonly<Record<Severity, string>> = {
   error: "error",
@@ -12,8 +13,12 @@ const COMMANDS: Readonly<Record<Severity, string>> = {
 };
 
 /** Workflow commands, which GitHub Actions turns into annotations. */
-export function githubReport(analyses: readonly Analysis[]): string {
-  return analyses.flatMap(({ file, findings }) => findings.map((finding) => annotation(finding, file))).join("");
+export function githubReporter(output: Output): Reporter {
+  const annotations: string[] = [];
+  return {
+    add: ({ file, findings }) => findings.forEach((finding) => annotations.push(annotation(finding, file))),
+    write: () => output.write(annotations.join("")),
+  };
 }
 
 function annotation({ rule, severity, message, span, related }: Finding, file: SourceFile): string {

@@ -1,10 +1,17 @@
 import type { Analysis } from "../../../shared/analyze";
 import type { Finding } from "../../../shared/model/finding";
 import { rangeOf, shownPath } from "../places";
+import type { Output } from "../terminal/output";
+import { printableJson } from "../terminal/printable";
+import type { Reporter } from "./reporter";
 import { shownFixes } from "./shown-fixes";
 
-export function jsonReport(analyses: readonly Analysis[]): object {
-  return { findings: analyses.flatMap((analysis) => analysis.findings.map((one) => findingJson(one, analysis))) };
+export function jsonReporter(output: Output): Reporter {
+  const findings: object[] = [];
+  return {
+    add: (analysis) => analysis.findings.forEach((finding) => findings.push(findingJson(finding, analysis))),
+    write: () => output.write(printableJson({ findings })),
+  };
 }
 
 function findingJson(finding: Finding, analysis: Analysis): object {

@@ -7,8 +7,10 @@ import { RULE_IDS, RULES } from "../../../shared/rules";
 import type { Rule } from "../../../shared/rules/rule";
 import type { Location, SourceFile } from "../../../shared/text/source-file";
 import { rangeOf, shownPath } from "../places";
+import type { Output } from "../terminal/output";
+import { printableJson } from "../terminal/printable";
+import type { Reporter, Tally } from "./reporter";
 import { shownFixes } from "./shown-fixes";
-import type { Tally } from "./summary";
 
 const LEVELS: Readonly<Record<Severity, string>> = {
   error: "error",
@@ -17,12 +19,20 @@ const LEVELS: Readonly<Record<Severity, string>> = {
   hint: "note",
 };
 
-export function sarifReport(analyses: readonly Analysis[], { failed }: Tally): object {
+export function sarifReporter(output: Output): Reporter {
+  const results: object[] = [];
+  return {
+    add: (analysis) => analysis.findings.forEach((finding) => results.push(resultOf(finding, analysis))),
+    write: (tally) => output.write(printableJson(logOf(results, tally))),
+  };
+}
+
+function logOf(results: readonly object[], { failed }: Tally): object {
   const run = {
     tool: { driver: { name: "SparkSize", version, rules: RULES.map(descriptorOf) } },
     invocations: [{ executionSuccessful: !failed }],
     columnKind: "utf16CodeUnits",
-    results: analyses.flatMap((analysis) => analysis.findings.map((finding) => resultOf(finding, analysis))),
+    results,
   };
   return { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
 }

@@ -1,30 +1,21 @@
 import { SEVERITIES, type Finding } from "../../../shared/model/finding";
 import { counted } from "../../../shared/sizing/words";
 import type { Palette } from "../terminal/palette";
+import type { Tally } from "./reporter";
 
-export interface Tally {
-  /** Those that hold a job or a finding. */
-  readonly files: number;
-  readonly jobs: number;
-  /** How many fixes `--fix` applied. */
-  readonly fixed?: number;
-  readonly lacksCluster: boolean;
-  /** Something could not be checked. */
-  readonly failed: boolean;
-}
-
-export function summaryOf(findings: readonly Finding[], tally: Tally, knowsFixes: boolean, paint: Palette): string[] {
-  const { files, jobs, fixed, failed, lacksCluster } = tally;
+/** `withFixes` are all of the findings, where the report has named their fixes. */
+export function summaryOf(tally: Tally, withFixes: readonly Finding[] | undefined, paint: Palette): string[] {
+  const { files, jobs, findings, fixed, failed, lacksCluster } = tally;
   if (files === 0) return failed ? [] : ["No Spark jobs found."];
   const counts = SEVERITIES.toReversed().flatMap((severity) => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
+    const count = findings[severity];
     if (count === 0) return [];
     return severity === "information" ? `${count} for information` : counted(count, severity);
   });
   const verdict = counts.length > 0 ? paint.bold(counts.join(", ")) : paint.green("No findings");
   const applied = fixed === undefined ? "" : `Applied ${fixed} ${fixed === 1 ? "fix" : "fixes"}. `;
   const advice = [
-    fixAdvice(findings, knowsFixes),
+    fixAdvice(withFixes),
     lacksCluster && 'No profile describes a cluster, so the fit is not checked. "sparksize init" writes one.',
   ];
   return [
@@ -33,8 +24,8 @@ export function summaryOf(findings: readonly Finding[], tally: Tally, knowsFixes
   ];
 }
 
-function fixAdvice(findings: readonly Finding[], knowsFixes: boolean): string | false {
-  if (!knowsFixes) return "--diff --unsafe-fixes shows what can be fixed.";
+function fixAdvice(findings: readonly Finding[] | undefined): string | false {
+  if (!findings) return "--diff --unsafe-fixes shows what can be fixed.";
   const fixable = findings.filter((finding) => finding.fixes().length > 0);
   const safe = fixable.filter((finding) => finding.fixes().some((fix) => fix.safe));
   const unsafe = fixable.filter((finding) => finding.severity !== "hint" && !safe.includes(finding));

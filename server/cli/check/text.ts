@@ -1,12 +1,14 @@
 import type { Analysis } from "../../../shared/analyze";
+import { mapJoined } from "../../../shared/lists";
 import type { Finding, Severity } from "../../../shared/model/finding";
 import { fileAndLine, fileLineAndColumn } from "../places";
-import { paragraphs, wrap } from "../terminal/layout";
+import { wrap } from "../terminal/layout";
 import type { Output } from "../terminal/output";
 import type { Style } from "../terminal/palette";
 import { printable } from "../terminal/printable";
 import { excerpter, type ExcerptLine } from "./excerpt";
-import { summaryOf, type Tally } from "./summary";
+import type { Reporter } from "./reporter";
+import { summaryOf } from "./summary";
 
 const COLOURS: Readonly<Record<Severity, Style>> = {
   error: "red",
@@ -14,25 +16,31 @@ const COLOURS: Readonly<Record<Severity, Style>> = {
   information: "blue",
   hint: "cyan",
 };
-/** Each fix is tried before it is named. In a longer report, that work would go unread. */
-const MOST_FINDINGS_WITH_FIXES = 50;
 const WIDEST_EXCERPT = 120;
 const NARROWEST_EXCERPT = 40;
 const GUTTER = 12;
 
-export function textReport(analyses: readonly Analysis[], output: Output, tally: Tally): string[] {
-  const findings = analyses.flatMap((analysis) => analysis.findings);
-  const namesFixes = findings.length <= MOST_FINDINGS_WITH_FIXES;
+export function textReporter(output: Output): Reporter {
   const room = Math.min(Math.max(output.columns - GUTTER, NARROWEST_EXCERPT), WIDEST_EXCERPT);
-  const blocks = analyses.flatMap((analysis) => {
-    const excerptOf = excerpter(analysis, room);
-    return analysis.findings.map((finding) => [
-      ...heading(finding, analysis, output),
-      ...quoted(excerptOf(finding.span), finding, output),
-      ...notes(finding, namesFixes, output),
-    ]);
-  });
-  return paragraphs([...blocks, summaryOf(findings, tally, namesFixes, output.paint)]);
+  const blocks: string[] = [];
+  let withFixes: Finding[] | undefined = [];
+  return {
+    add(analysis, namesFixes) {
+      const excerptOf = excerpter(analysis, room);
+      for (const finding of analysis.findings) {
+        const lines = heading(finding, analysis, output).concat(
+          quoted(excerptOf(finding.span), finding, output),
+          notes(finding, namesFixes, output),
+        );
+        blocks.push(lines.join("\n"));
+      }
+      withFixes = namesFixes ? withFixes?.concat(analysis.findings) : undefined;
+    },
+    write(tally) {
+      const text = blocks.concat(summaryOf(tally, withFixes, output.paint).join("\n") || []).join("\n\n");
+      output.lines(text ? [text] : []);
+    },
+  };
 }
 
 function heading({ rule, severity, span, message }: Finding, { file }: Analysis, { paint, columns }: Output): string[] {
@@ -46,7 +54,7 @@ function heading({ rule, severity, span, message }: Finding, { file }: Analysis,
 function quoted(lines: readonly ExcerptLine[], { severity }: Finding, { paint }: Output): string[] {
   const digits = String(lines.at(-1)?.number).length;
   const gutter = (label: string): string => paint.dim(`  ${label.padStart(digits + 1)} │`);
-  return lines.flatMap(({ number, text, indent, width }) => [
+  return mapJoined(lines, ({ number, text, indent, width }) => [
     `${gutter(String(number))} ${text}`,
     `${gutter("")} ${" ".repeat(indent)}${paint[COLOURS[severity]]("^".repeat(width))}`,
   ]);

@@ -1,3 +1,4 @@
+import { mapDefined } from "../../lists";
 import type { Command, CommandLine, Launcher, Option } from "../../model/command";
 import type { Job, JobEditor, Setting } from "../../model/job";
 import { knownText, sliceWord, UNKNOWN, type Word } from "../../model/word";
@@ -5,13 +6,13 @@ import type { Span, TextEdit } from "../../text/span";
 import { launcherNamed, versionInPath } from "./launchers";
 import { flagFor, launcherOption, parseCommand } from "./options";
 
-const KEY_BY_VARIABLE = {
+const KEY_BY_VARIABLE = Object.entries({
   MASTER: "spark.master",
   DEPLOY_MODE: "spark.submit.deployMode",
   SPARK_DRIVER_MEMORY: "spark.driver.memory",
   SPARK_EXECUTOR_MEMORY: "spark.executor.memory",
   SPARK_EXECUTOR_CORES: "spark.executor.cores",
-};
+}).map(([name, key]) => ({ name, key }));
 
 /** With one of these the launcher starts no application. */
 const OTHER_ACTIONS = new Set(["--help", "--version", "--usage-error", "--kill", "--status"]);
@@ -27,23 +28,19 @@ export function commandJob(line: CommandLine, launcher?: Launcher): Job | undefi
   const { command, application } = parseCommand(line, launcher);
   if (command.options.some((option) => OTHER_ACTIONS.has(option.name))) return undefined;
 
-  const optionBySetting = new Map<Setting, Option>();
-  for (const option of command.options) {
-    const setting = settingOf(option);
-    if (setting) optionBySetting.set(setting, option);
-  }
+  const written = command.options.map(settingOf);
   return {
     kind: "submission",
     file: line.file,
     span: line.span,
     anchor: first.span,
-    settings: [...environmentSettings(line), ...optionBySetting.keys()],
+    settings: environmentSettings(line).concat(written.filter((setting) => setting !== undefined)),
     command,
     application,
     sparkVersion: versionInPath(first.text),
     opaque: command.opaqueWord !== undefined || command.options.some(isUnreadConf),
     fragment: false,
-    editor: commandEditor(command, optionBySetting),
+    editor: commandEditor(command, written),
   };
 }
 
@@ -73,11 +70,11 @@ function isUnreadConf({ name, value }: Option): boolean {
 }
 
 function environmentSettings(line: CommandLine): Setting[] {
-  return Object.entries(KEY_BY_VARIABLE).flatMap(([name, key]): Setting[] => {
+  return mapDefined(KEY_BY_VARIABLE, ({ name, key }): Setting | undefined => {
     const word = line.environment?.(name);
-    if (!word) return [];
+    if (!word) return undefined;
     const { file, span } = word;
-    return [{ key, value: knownText(word), via: "environment", name, file, span, nameWord: word, valueWord: word }];
+    return { key, value: knownText(word), via: "environment", name, file, span, nameWord: word, valueWord: word };
   });
 }
 
@@ -97,17 +94,18 @@ function lacksValue(option: Option): boolean {
   return option.value === undefined && launcherOption(option.name)?.takesValue === true;
 }
 
-function commandEditor(command: Command, optionBySetting: ReadonlyMap<Setting, Option>): JobEditor {
+/** `written` has the setting of each option. */
+function commandEditor(command: Command, written: readonly (Setting | undefined)[]): JobEditor {
   return {
     add(key, value) {
       const flag = flagFor(key)?.name;
       if (!flag) return addOption(command, ["--conf", `${key}=${value}`]);
-      const flags = [...optionBySetting].filter(([setting, option]) => setting.via === "flag" && option.value);
-      const joined = flags.length > 0 && flags.every(([, option]) => option.words.length === 1);
+      const flags = command.options.filter((option, at) => written[at]?.via === "flag" && option.value);
+      const joined = flags.length > 0 && flags.every((option) => option.words.length === 1);
       return addOption(command, joined ? [`${flag}=${value}`] : [flag, value]);
     },
     remove(setting) {
-      const option = optionBySetting.get(setting);
+      const option = command.options[written.indexOf(setting)];
       return option && command.line.remove(option.words);
     },
   };

@@ -4,8 +4,8 @@ const LAUNCHER = /(?:^|[/\\\uFFFC])(?:(spark)[234]?-(submit|shell|sql)2?|(pyspar
 
 /** The launcher that a command word names, under any path. */
 export function launcherNamed(word: string): Launcher | undefined {
-  const [, spark, verb, shell] = LAUNCHER.exec(word) ?? [];
-  return (spark ? `spark-${verb}` : shell) as Launcher | undefined;
+  const match = LAUNCHER.exec(word);
+  return match ? ((match[1] ? `spark-${match[2]}` : match[3]) as Launcher) : undefined;
 }
 
 /** The version that a launcher's path gives away: `/opt/spark-2.2.0-bin-hadoop2.7/bin/…`, or `spark2-submit`. */

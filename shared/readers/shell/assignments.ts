@@ -5,7 +5,9 @@ import { scalarOf, UNKNOWN_VALUE, type Value } from "./value";
 
 export const DECLARATIONS = new Set(["export", "local", "declare", "typeset", "readonly"]);
 /** These set the variables that they name to what cannot be known. */
-const READERS = new Set(["read", "getopts", "mapfile", "readarray", "let", "unset"]);
+const READERS = ["read", "getopts", "mapfile", "readarray", "let", "unset"];
+/** Every builtin that may set a variable. */
+export const SETTERS = new Set([...DECLARATIONS, ...READERS, "set", "printf"]);
 const POSITIONALS = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 
 /** The variables that a builtin may set. It errs towards too many, which only makes more of them unknown. */
@@ -13,7 +15,7 @@ export function namesSetBy(command: Command): string[] {
   const name = command.name?.text ?? "";
   if (name === "set") return command.args.some(({ text }) => text === "--") ? POSITIONALS : [];
   if (name === "printf") return command.args[0]?.text === "-v" ? namesIn(command.args.slice(1, 2)) : [];
-  return READERS.has(name) || DECLARATIONS.has(name) ? namesIn(command.args) : [];
+  return SETTERS.has(name) ? namesIn(command.args) : [];
 }
 
 function namesIn(args: Command["args"]): string[] {
@@ -29,7 +31,8 @@ function valueOf({ name, value, append, index }: Assignment, context: Expansion)
   const old = append ? context.scope.get(name)?.value : undefined;
   if (value.type === "Word") {
     if (old && "fields" in old) return UNKNOWN_VALUE;
-    return { pieces: [...(append ? scalarOf(old ?? UNKNOWN_VALUE) : []), ...expandUnsplit(value, context)] };
+    const pieces = expandUnsplit(value, context);
+    return { pieces: append ? scalarOf(old ?? UNKNOWN_VALUE).concat(pieces) : pieces };
   }
   const hasIndices = value.elements.some(({ text }) => /^\[.*\]\+?=/.test(text));
   if ((old && "pieces" in old) || hasIndices) return UNKNOWN_VALUE;

@@ -23,9 +23,9 @@ export function commandLine(args: readonly Argument[], statement: Site, scope: S
     words,
 
     environment(name) {
-      const { value, exported } = scope.get(name) ?? {};
-      if (!value || !exported) return undefined;
-      const pieces = scalarOf(value);
+      const variable = scope.get(name);
+      if (!variable?.value || !variable.exported) return undefined;
+      const pieces = scalarOf(variable.value);
       const written = pieces.find((piece) => piece.written?.source.file === file)?.written;
       const use = written ?? args[0]?.use ?? statement;
       return toWord({ pieces, home: { ...use, within: "string" } }, { file, use, usedTwice });

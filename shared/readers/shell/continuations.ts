@@ -41,9 +41,9 @@ export function continued(command: Command, place: Place): Continued {
   const breaks: Break[] = [];
   const absorbed: Command[] = [];
   for (let line: Command | undefined = command; line;) {
-    const own = wordsOf(line).filter((word) => line !== command || word.pos >= (command.name?.pos ?? 0));
+    const own = line === command ? nameAndArguments(line) : wordsOf(line);
     const dead = deadBackslash(own, place);
-    for (const word of dead ? cutAt(own, dead.span.start) : own) words.push(word);
+    (dead ? cutAt(own, dead.span.start) : own).forEach((word) => words.push(word));
     const next = firstCommandOf(place.following(absorbed.length));
     const found: Break | undefined = dead ?? (next && gapBetween(line, next, place));
     const goesOn: boolean = found !== undefined && next !== undefined && isContinuation(next, found, words, place);
@@ -55,8 +55,12 @@ export function continued(command: Command, place: Place): Continued {
   return { words, breaks, absorbed };
 }
 
-function wordsOf({ prefix, name, args }: Command): CommandArgument[] {
-  return [...prefix.filter((one) => one.type === "Assignment"), ...(name ? [name] : []), ...args];
+function nameAndArguments({ name, args }: Command): readonly CommandArgument[] {
+  return name ? [name, ...args] : args;
+}
+
+function wordsOf(command: Command): CommandArgument[] {
+  return [...command.prefix.filter((one) => one.type === "Assignment"), ...nameAndArguments(command)];
 }
 
 function firstCommandOf(statement: Statement | undefined): Command | undefined {
@@ -69,7 +73,7 @@ function firstCommandOf(statement: Statement | undefined): Command | undefined {
 function deadBackslash(words: readonly CommandArgument[], place: Place): Break | undefined {
   const { text } = place;
   for (const word of words) {
-    const index = word.text.search(ESCAPED_TAIL);
+    const index = word.text.includes("\\") ? word.text.search(ESCAPED_TAIL) : -1;
     // Within a word, `\#` is meant.
     if (index < 0 || (index > 0 && word.text[index + 1] === "#")) continue;
     DEAD_BACKSLASH.lastIndex = word.pos + index;

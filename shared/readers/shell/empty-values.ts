@@ -5,28 +5,32 @@ import type { Break } from "./break";
 import type { Argument } from "./command-line";
 import { textOf, type Site } from "./value";
 
-export interface Expanded {
+/** A written word that expands to none. */
+export interface Vanished {
   readonly use: Site;
-  readonly args: readonly Argument[];
+  /** How many words the command has before it. */
+  readonly at: number;
 }
 
 /** The command's words, with an unknown one in the place of each such value. */
-export function fillEmptyValues(written: readonly Expanded[], breaks: Break[]): Argument[] {
-  return written.flatMap(({ use, args }, at) => {
-    if (args.length > 0 || !/^\$/.test(use.source.text.charAt(use.start))) return args;
-    const flag = textIn(written[at - 1]?.args.at(-1)) ?? "";
-    const next = written[at + 1] ? textIn(written[at + 1]?.args[0]) : "";
-    const isNoValue = next !== undefined && /^$|^--[a-z]/.test(next);
-    if (!launcherOption(flag)?.takesValue || !isNoValue) return args;
+export function fillEmptyValues(args: readonly Argument[], vanished: readonly Vanished[], breaks: Break[]): Argument[] {
+  const fillers = new Map<number, Argument>();
+  vanished.forEach(({ use, at }, index) => {
+    const standsAlone = vanished[index - 1]?.at !== at && vanished[index + 1]?.at !== at;
+    const [flag, next] = [textIn(args[at - 1]), textIn(args[at])];
+    if (!standsAlone || use.source.text[use.start] !== "$") return;
+    if (!launcherOption(flag)?.takesValue || !/^$|^--[a-z]/.test(next)) return;
 
     // Spark still starts if the flag takes any text, and the word that it swallows is a whole option.
     const isWholeOption = next.includes("=") || launcherOption(next)?.takesValue === false;
     const harmless = isWholeOption && /^--(name|queue)$/.test(flag);
     breaks.push({ kind: "empty-variable", span: use, detail: flag, harmless });
-    return [{ use, field: { pieces: [{ text: UNKNOWN, via: use }], home: { ...use, within: "command" as const } } }];
+    const home = { ...use, within: "command" as const };
+    fillers.set(at - 1, { use, field: { pieces: [{ text: UNKNOWN, via: use }], home } });
   });
+  return args.flatMap((argument, at) => [argument, fillers.get(at) ?? []].flat());
 }
 
-function textIn(argument: Argument | undefined): string | undefined {
-  return argument && textOf(argument.field.pieces);
+function textIn(argument: Argument | undefined): string {
+  return argument ? textOf(argument.field.pieces) : "";
 }

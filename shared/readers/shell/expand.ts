@@ -54,7 +54,7 @@ export function expandWord(word: ShellWord, context: Expansion, within: "command
   if (word.parts || word.text.includes("\\")) return splitWord(word, context, home);
   // Most words are plain text, and this is the reader's hottest path.
   context.scope.budget.spend(costOfAdding(word.text));
-  return [{ pieces: [{ text: word.text, written: home, spreads: word.text.includes(UNKNOWN) }], home }];
+  return [{ pieces: [pieceAt(home, word.text)], home }];
 }
 
 /** Spelled out, because V8 is many times slower to spread an object and add to it. */
@@ -118,40 +118,57 @@ function asOneOfSeveral(field: Field, use: Field["home"]): Field {
 
 function partsOf(word: ShellWord, context: Expansion, quote: Quote, depth: number): Part[] {
   if (depth > LIMITS.nesting) throw tooDeep("Expansions are");
-  return (
-    word.parts?.flatMap((part) => expandPart(part, context, quote, depth)) ?? [literal(word, context.source, quote)]
-  );
+  return word.parts ? expandParts(word.parts, context, quote, depth) : [literal(word, context.source, quote)];
 }
 
-function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: number): Part[] {
-  const { source, scope } = context;
-  const site: Site = { source, start: part.pos, end: part.end, quote };
-  const expanded = (value: Value): Part[] => [{ value, quote, via: site }];
+function expandParts(written: readonly WordPart[], context: Expansion, quote: Quote, depth: number): Part[] {
+  const parts: Part[] = [];
+  written.forEach((part) => {
+    const expanded = expandPart(part, context, quote, depth);
+    if (Array.isArray(expanded)) expanded.forEach((inner) => parts.push(inner));
+    else parts.push(expanded);
+  });
+  return parts;
+}
+
+function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: number): Part | Part[] {
+  const { source } = context;
   switch (part.type) {
     case "Literal":
-      return [literal(part, source, quote)];
+      return literal(part, source, quote);
     case "Glob":
-      return part.parts ? bracketed(part, part.parts, context, depth) : [literal(part, source, quote)];
+      return part.parts ? bracketed(part, part.parts, context, depth) : literal(part, source, quote);
     case "SingleQuoted":
-      return [literal({ pos: part.pos + 1, end: part.pos + 1 + part.value.length }, source, "'")];
-    case "AnsiCQuoted":
-      return [{ value: { pieces: [{ text: part.value }] }, quote: '"', via: site }];
+      return literal({ pos: part.pos + 1, end: part.pos + 1 + part.value.length }, source, "'");
     case "DoubleQuoted":
     case "LocaleString":
-      if (part.parts.length === 0) return [literal({ pos: part.end - 1, end: part.end - 1 }, source, '"')];
-      return withoutEmptyList(part.parts.flatMap((inner) => expandPart(inner, context, '"', depth)));
+      if (part.parts.length === 0) return literal({ pos: part.end - 1, end: part.end - 1 }, source, '"');
+      return withoutEmptyList(expandParts(part.parts, context, '"', depth));
+    default: {
+      const via: Site = { source, start: part.pos, end: part.end, quote };
+      return { value: valueOf(part, via, context, depth), quote: part.type === "AnsiCQuoted" ? '"' : quote, via };
+    }
+  }
+}
+
+/** What an expansion stands for. */
+function valueOf(part: WordPart, site: Site, context: Expansion, depth: number): Value {
+  const { source, scope } = context;
+  switch (part.type) {
     case "SimpleExpansion":
-      return expanded(part.text === "$@" ? anyWords(site) : asScalar(scope.get(part.text.slice(1))?.value));
+      return part.text === "$@" ? anyWords(site) : asScalar(scope.get(part.text.slice(1))?.value);
     case "ParameterExpansion":
-      return expanded(parameter(part, site, context, (word) => operandOf(word, context, quote, depth)));
+      return parameter(part, site, context, (word) => operandOf(word, context, site.quote, depth));
+    case "AnsiCQuoted":
+      return { pieces: [{ text: part.value }] };
     case "ArithmeticExpansion":
-      return expanded(numberValue(calculate(part.expression, scope)));
+      return numberValue(calculate(part.expression, scope));
     case "CommandExpansion": {
       const text = hereText(part, source);
-      return expanded(text ? hereValue(text, context, depth) : commandOutput(part.text, source, scope));
+      return text ? hereValue(text, context, depth) : commandOutput(part.text, source, scope);
     }
     default:
-      return expanded(UNKNOWN_VALUE);
+      return UNKNOWN_VALUE;
   }
 }
 
@@ -159,7 +176,7 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
 function bracketed({ pos, end }: WordPart, inner: readonly WordPart[], context: Expansion, depth: number): Part[] {
   return [
     literal({ pos, end: inner[0]?.pos ?? pos }, context.source, ""),
-    ...inner.flatMap((part) => expandPart(part, context, "", depth)),
+    ...expandParts(inner, context, "", depth),
     literal({ pos: inner.at(-1)?.end ?? pos, end }, context.source, ""),
   ];
 }
@@ -171,8 +188,7 @@ function withoutEmptyList(parts: Part[]): Part[] {
 
 function hereValue({ parts, quote, source }: HereText, outer: Expansion, depth: number): Value {
   const context = { ...outer, source };
-  const expanded = parts.flatMap((part) => expandPart(part, context, quote, depth + 1));
-  return { pieces: joinParts(expanded, context) };
+  return { pieces: joinParts(expandParts(parts, context, quote, depth + 1), context) };
 }
 
 /** The text after the operator in `${name:-text}`. */
@@ -188,16 +204,27 @@ const ESCAPE = { "": /\\[^]/g, '"': /\\[\n"$`\\]/g };
 
 /** Text as it is written, less its backslashes. A continuation leaves no piece at all. */
 function literal({ pos, end }: { pos: number; end: number }, source: Source, quote: Quote): Part {
-  const pieces: Piece[] = [];
-  const add = (text: string, start: number, stop: number): void =>
-    void pieces.push({ text, written: { source, start, end: stop, quote }, spreads: !quote && text.includes(UNKNOWN) });
   const raw = source.text.slice(pos, end);
+  const isEscaped = quote !== "'" && raw.includes("\\");
+  const whole: Site = { source, start: pos, end, quote };
+  const pieces = isEscaped ? unescaped(raw, whole, ESCAPE[quote]) : raw || quote ? [pieceAt(whole, raw)] : [];
+  return { value: { pieces }, quote, via: undefined };
+}
+
+function unescaped(raw: string, { source, start, end, quote }: Site, escapes: RegExp): Piece[] {
+  const pieces: Piece[] = [];
+  const add = (text: string, from: number, to: number): void =>
+    void pieces.push(pieceAt({ source, start: start + from, end: start + to, quote }, text));
   let at = 0;
-  for (const { 0: escape, index } of quote === "'" || !raw.includes("\\") ? [] : raw.matchAll(ESCAPE[quote])) {
-    if (index > at) add(raw.slice(at, index), pos + at, pos + index);
+  for (const { 0: escape, index } of raw.matchAll(escapes)) {
+    if (index > at) add(raw.slice(at, index), at, index);
     at = index + escape.length;
-    if (escape !== "\\\n") add(escape.slice(1), pos + index, pos + at);
+    if (escape !== "\\\n") add(escape.slice(1), index, at);
   }
-  if (at < raw.length || (quote && pieces.length === 0)) add(raw.slice(at), pos + at, end);
-  return { value: { pieces }, quote };
+  if (at < raw.length || (quote && pieces.length === 0)) add(raw.slice(at), at, end - start);
+  return pieces;
+}
+
+function pieceAt(written: Site, text: string): Piece {
+  return { text, written, spreads: !written.quote && text.includes(UNKNOWN) };
 }

@@ -22,9 +22,11 @@ export function frameIn(scope: Scope, frame: Frame, depth = frame.depth): Frame 
   return { source, script, scope, fragment, inFunction, depth };
 }
 
+/** The statement that a command stands in, and that statement's place among its siblings. */
 export interface Position {
   readonly statementStart: number;
-  following(index: number): Statement | undefined;
+  readonly siblings: readonly Statement[];
+  readonly index: number;
 }
 
 export interface Runner {
@@ -52,23 +54,25 @@ export class Flow {
   list(statements: readonly Statement[], outer: Frame): void {
     if (outer.depth > LIMITS.nesting) throw tooDeep("The script is");
     const frame = frameIn(outer.scope, outer, outer.depth + 1);
-    statements.forEach((statement, at) => {
-      const following = (index: number): Statement | undefined => statements[at + 1 + index];
-      this.visit(statement.command, frame, { statementStart: statement.pos, following });
-    });
+    statements.forEach(({ command, pos }, index) =>
+      this.visit(command, frame, { statementStart: pos, siblings: statements, index }),
+    );
   }
 
   private visit(node: SyntaxNode, frame: Frame, position?: Position): void {
+    if (node.type !== "Command") return this.compound(node, frame, position);
+    this.runner.command(node, frame, position ?? { statementStart: node.pos, siblings: [], index: 0 });
+  }
+
+  private compound(node: SyntaxNode, frame: Frame, position?: Position): void {
     const { scope, source } = frame;
     const textOf = ({ pos, end }: SyntaxNode): string => source.text.slice(pos, end);
     const inBranch = (nodes: readonly (SyntaxNode | undefined)[], from = scope): Scope => {
-      const branch = from.branch();
-      for (const inner of nodes) if (inner) this.visit(inner, frameIn(branch, frame), position);
-      return branch;
+      const inner = frameIn(from.branch(), frame);
+      nodes.forEach((one) => one && this.visit(one, inner, position));
+      return inner.scope;
     };
     switch (node.type) {
-      case "Command":
-        return this.runner.command(node, frame, position ?? { statementStart: node.pos, following: () => undefined });
       case "CompoundList":
         return this.list(node.commands, frame);
       case "BraceGroup":
@@ -90,9 +94,13 @@ export class Flow {
       }
       case "If": {
         this.visit(node.clause, frame);
-        const guarded = guardedBy([node, ...node.elif].map(({ clause }) => textOf(clause)).join(" "), scope);
-        const arms = [[node.then], ...node.elif.map((elif) => [elif.clause, elif.then]), [node.else]];
-        return scope.join(arms.map((arm) => inBranch(arm, guarded)));
+        const conditions = node.elif.reduce((text, { clause }) => `${text} ${textOf(clause)}`, textOf(node.clause));
+        const guarded = guardedBy(conditions, scope);
+        return scope.join([
+          inBranch([node.then], guarded),
+          ...node.elif.map((elif) => inBranch([elif.clause, elif.then], guarded)),
+          inBranch([node.else], guarded),
+        ]);
       }
       case "Case": {
         const selected = selectedBy(node.word.text, scope);
@@ -111,7 +119,8 @@ export class Flow {
           if (/spark/i.test(word.text)) this.substitutions(word, frame);
         // What the body assigns may already hold when it starts.
         const { assigns, locals, calls } = effectsOf(node, source.text);
-        scope.forget([...assigns, ...locals]);
+        scope.forget(assigns);
+        scope.forget(locals);
         this.functions.call(calls, scope);
         return scope.join([inBranch(["clause" in node ? node.clause : undefined, node.body]), scope.branch()]);
       }

@@ -12,9 +12,9 @@ const VARIABLE = /(?<=\$\{?#?)[A-Za-z_]\w*/g;
  */
 export function guardedBy(condition: string, scope: Scope): Scope {
   if (!TEST.test(condition)) return scope;
-  const names = new Set(condition.match(condition.includes("((") ? /[A-Za-z_]\w*/g : VARIABLE));
-  scope.forget([...names].filter((name) => isEmpty(scope.get(name)?.value)));
-  return COMPARISON.test(condition) ? doubting(names, scope) : scope;
+  const names = condition.match(condition.includes("((") ? /[A-Za-z_]\w*/g : VARIABLE) ?? [];
+  for (const name of names) if (isEmpty(scope.get(name)?.value)) scope.set(name, UNKNOWN_VALUE);
+  return COMPARISON.test(condition) ? doubting(new Set(names), scope) : scope;
 }
 
 export function selectedBy(word: string, scope: Scope): Scope {

@@ -8,12 +8,12 @@ import { baseName, folderOf, resolvePath } from "../../text/paths";
 import { excerpt, wholeFile, type Source } from "../../text/source";
 import type { ReadFile, SourceFile } from "../../text/source-file";
 import { commandJob } from "../command/command-job";
-import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
+import { assign, DECLARATIONS, declare, namesSetBy, SETTERS } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
 import { newShellBehind } from "./environment";
 import { Flow, frameIn, type Frame, type Position, type Runner } from "./flow";
 import { joinWords } from "./join-words";
-import { expandAll, launch, launchIn, textsOf } from "./launch";
+import { expandAll, launch, textsOf } from "./launch";
 import { innerScript, prepare } from "./prepare";
 import type { Scope } from "./scope";
 import { neverRun, storedBy, type StoredCommand } from "./stored-commands";
@@ -68,7 +68,8 @@ export class Interpreter implements Runner {
   script(original: Source, outer: Omit<Frame, "source" | "script">): void {
     if (outer.depth > 0) outer.scope.budget.spendOnText(original.text);
     const script = prepare(original, outer.fragment);
-    this.flow.list(script.tree.commands, { ...outer, script, source: script.source });
+    const { scope, fragment, inFunction, depth } = outer;
+    this.flow.list(script.tree.commands, { source: script.source, script, scope, fragment, inFunction, depth });
   }
 
   command(node: Command, outer: Frame, position: Position): void {
@@ -77,17 +78,17 @@ export class Interpreter implements Runner {
     const mayMatter = MAY_MATTER.test(written);
     if (mayMatter && /\$\(|`|<\(/.test(written)) this.flow.substitutions(node, outer);
 
-    const environment = this.assignPrefix(node, outer);
+    const environment = node.prefix.length > 0 ? this.assignPrefix(node, outer) : outer.scope;
     if (!node.name) return;
     const name = node.name.text;
     if (DECLARATIONS.has(name)) return declare(name, node, outer);
-    outer.scope.forget(namesSetBy(node));
+    if (SETTERS.has(name)) outer.scope.forget(namesSetBy(node));
     if (this.flow.functions.has(name)) this.flow.functions.call([name], outer.scope);
     if (!mayMatter && !/^(source|\.|eval)$|\$/.test(name) && !isWrapper(name)) return;
 
     const mended = expandAll([node.name, ...node.args], outer);
     const frame = frameIn(environment, outer);
-    const launched = launchIn(mended.args) && name !== "eval" && launch(node, mended, frame, position);
+    const launched = name !== "eval" && launch(node, mended, frame, position);
     if (!launched) return this.otherCommand(node, mended.args, frame, position);
     for (const absorbed of launched.absorbed) this.absorbed.add(absorbed);
     if (frame.source.file !== this.file) return;
@@ -97,7 +98,7 @@ export class Interpreter implements Runner {
 
   /** Gives the command's environment. Assignments before a command hold for it alone, and not for its words. */
   private assignPrefix({ name, prefix }: Command, frame: Frame): Scope {
-    const environment = name && prefix.length > 0 ? frame.scope.branch() : frame.scope;
+    const environment = name ? frame.scope.branch() : frame.scope;
     for (const assignment of prefix) {
       if (assignment.type !== "Assignment") continue;
       assign(assignment, frame, environment);

@@ -7,10 +7,11 @@ import type { Span } from "../../text/span";
 import { commandJob } from "../command/command-job";
 import type { Break } from "./break";
 import { commandLine, type Argument } from "./command-line";
-import { continued, type Place } from "./continuations";
-import { fillEmptyValues, type Expanded } from "./empty-values";
+import { continued } from "./continuations";
+import { fillEmptyValues, type Vanished } from "./empty-values";
 import { environmentBehind } from "./environment";
 import { expandWord, type Expansion } from "./expand";
+import type { Position } from "./flow";
 import { mendWords, type Mended } from "./pasted";
 import type { Script } from "./prepare";
 import { lacksApplication, slipsOf } from "./slips";
@@ -27,14 +28,18 @@ export interface Launched {
 }
 
 export function expandAll(words: readonly CommandArgument[], context: Expansion): Mended {
-  const written = words.map((word): Expanded => {
+  const args: Argument[] = [];
+  const vanished: Vanished[] = [];
+  words.forEach((word) => {
     const use: Site = { source: context.source, start: word.pos, end: word.end, quote: "" };
     // Alone on its line, `spark.a=b` may have been parsed as an assignment.
     const plain = word.type === "Word" ? word : { ...word, type: "Word" as const, value: word.text };
-    return { use, args: expandWord(plain, context).map((field) => ({ field, use })) };
+    const fields = expandWord(plain, context);
+    if (fields.length === 0) vanished.push({ use, at: args.length });
+    fields.forEach((field) => args.push({ field, use }));
   });
   const breaks: Break[] = [];
-  return mendWords(fillEmptyValues(written, breaks), breaks);
+  return mendWords(vanished.length > 0 ? fillEmptyValues(args, vanished, breaks) : args, breaks);
 }
 
 export function textsOf(args: readonly Argument[]): string[] {
@@ -42,9 +47,9 @@ export function textsOf(args: readonly Argument[]): string[] {
 }
 
 /** The launcher among the words, or an unknown first word that is named after one. */
-export function launchIn(args: readonly Argument[]): (Launch & { readonly byName?: boolean }) | undefined {
+function launchIn(args: readonly Argument[]): (Launch & { readonly byName?: boolean }) | undefined {
   // A blank after the launcher's own backslash sticks to its name.
-  const texts = textsOf(args).map((text) => text.trimEnd());
+  const texts = args.map(({ field }) => textOf(field.pieces).trimEnd());
   const found = findLauncher(texts);
   const use = args[0]?.use;
   if (found || !use || texts[0]?.length !== 1) return found;
@@ -52,21 +57,20 @@ export function launchIn(args: readonly Argument[]): (Launch & { readonly byName
   return isNamedSo ? { at: 0, unsure: true, launcher: "spark-submit", byName: true } : undefined;
 }
 
+/** Undefined if the command calls no launcher. */
 export function launch(
   command: Command,
   first: Mended,
   context: Expansion & { readonly script: Script; readonly fragment: boolean },
-  place: Pick<Place, "statementStart" | "following">,
+  { statementStart, siblings, index }: Position,
 ): Launched | undefined {
   const { source, scope, script } = context;
+  const launcher = launchIn(first.args);
+  if (!launcher) return undefined;
   const jobOf = (args: readonly Argument[]): Job | undefined => {
-    const found = launchIn(args);
-    const statement: Site = {
-      source,
-      start: place.statementStart,
-      end: Math.max(args.at(-1)?.use.end ?? 0, command.end),
-      quote: "",
-    };
+    const found = args === first.args ? launcher : launchIn(args);
+    const end = Math.max(args.at(-1)?.use.end ?? 0, command.end);
+    const statement: Site = { source, start: statementStart, end, quote: "" };
     if (!found) return undefined;
     const line = commandLine(args.slice(found.at), statement, environmentBehind(args.slice(0, found.at), scope));
     const job = commandJob(line, found.launcher);
@@ -76,8 +80,8 @@ export function launch(
     lacksApplication(jobOf(expandAll(words, context).args));
 
   const rest = continued(command, {
-    statementStart: place.statementStart,
-    following: place.following,
+    statementStart,
+    following: (nth) => siblings[index + 1 + nth],
     text: source.text,
     isUnfinished,
   });

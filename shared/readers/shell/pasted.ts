@@ -14,18 +14,19 @@ const MOST_PIECES = 200;
 const LONGEST_WORD = 20_000;
 
 export interface Mended {
-  readonly args: Argument[];
+  readonly args: readonly Argument[];
   readonly breaks: Break[];
 }
 
 export function mendWords(args: readonly Argument[], breaks: Break[]): Mended {
-  return { args: args.flatMap((argument) => mendWord(argument, breaks)), breaks };
+  const isSuspect = (argument: Argument): boolean => holdsSuspect(argument) || isStoredOption(argument);
+  return { args: args.some(isSuspect) ? args.flatMap((argument) => mendWord(argument, breaks)) : args, breaks };
 }
 
 function mendWord(argument: Argument, breaks: Break[]): Argument | Argument[] {
   const { field, use } = argument;
-  if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return argument;
-  if (field.home.within === "command" && SUSPECT.test(use.source.text.slice(use.start, use.end))) {
+  if (field.pieces.length > MOST_PIECES) return argument;
+  if (holdsSuspect(argument)) {
     return splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks)
       .flatMap((part) => splitAtGlue(part, breaks))
       .map((part) => withPlainDashes(part, breaks))
@@ -36,9 +37,13 @@ function mendWord(argument: Argument, breaks: Break[]): Argument | Argument[] {
     : argument;
 }
 
+function holdsSuspect({ field, use: { source, start, end } }: Argument): boolean {
+  return field.home.within === "command" && end - start <= LONGEST_WORD && SUSPECT.test(source.text.slice(start, end));
+}
+
 /** One of Spark's options with a pasted dash, in an array or an option string of this script. */
 function isStoredOption({ field, use }: Argument): boolean {
-  const [first] = field.pieces;
+  const first = field.pieces[0];
   if (!first?.via || first.written?.source !== use.source || !DASH.test(first.text)) return false;
   return launcherOption(first.text.replace(DASH, "--").replace(/=.*/s, "")) !== undefined;
 }

@@ -47,7 +47,7 @@ export function prepare(original: Source, fragment: boolean): Script {
     const stray = tree.errors?.find(({ message, pos }) => message.startsWith("unexpected token") && text[pos] === "(");
     if (!stray || strays.length === MOST_STRAY_PARENTHESES) {
       if (tree.errors?.some(({ message }) => message.includes("nesting depth"))) throw tooDeep("The script is");
-      return { source: { ...lines, text }, tree, errors: [...strays, ...(tree.errors ?? [])] };
+      return { source: { ...lines, text }, tree, errors: strays.concat(tree.errors ?? []) };
     }
     strays.push(stray);
     const length = /^\([^()\n]*\)/.exec(text.slice(stray.pos, stray.pos + 200))?.[0].length ?? 1;
@@ -58,11 +58,10 @@ export function prepare(original: Source, fragment: boolean): Script {
 /** The parser takes long to refuse substitutions that open without end, so they are counted first. */
 function nestsTooDeep(text: string): boolean {
   let depth = 0;
-  for (const [mark] of text.matchAll(/\$[({]|[)}]/g)) {
+  return (text.match(/\$[({]|[)}]/g) ?? []).some((mark) => {
     depth = mark.length > 1 ? depth + 1 : Math.max(depth - 1, 0);
-    if (depth > LIMITS.nesting) return true;
-  }
-  return false;
+    return depth > LIMITS.nesting;
+  });
 }
 
 function masked(text: string, pattern: RegExp): string {

@@ -25,8 +25,9 @@ export function quoteSlips({ command, span: within }: Job): { slips: Slip[]; sca
   let at = 0;
   for (const option of command.options) {
     const { value } = option;
-    const [opening, quote] = OPENING.exec(value?.text ?? "") ?? [];
-    if (!value || !opening || !quote) continue;
+    const match = value && OPENING.exec(value.text);
+    if (!match) continue;
+    const [opening, quote = ""] = match;
     const quoted = sliceWord(value, opening.length - 1);
     const closes = (word: Word): boolean => (CLOSING[quote] ?? CURLY_CLOSING).test(word.text);
     const stopsSpark = refusesFreeText(keyOf(option, opening) ?? "");

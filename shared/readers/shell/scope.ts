@@ -22,10 +22,11 @@ class History {
 
 /** The variables on one path through a script. One that the script never sets is absent: it may come from outside. */
 export class Scope {
-  private readonly own = new Map<string, Variable>();
+  /** Most branches assign nothing, and never need it. */
+  private own: Map<string, Variable> | undefined;
 
   constructor(
-    private readonly outer?: Lookup,
+    private readonly outer?: Scope | Lookup,
     private readonly history = new History(),
   ) {}
 
@@ -34,8 +35,9 @@ export class Scope {
   }
 
   get(name: string): Variable | undefined {
-    const variable = this.own.get(name);
-    if (!variable) return this.outer?.(name);
+    const { own, outer } = this;
+    const variable = own?.get(name);
+    if (!variable) return typeof outer === "function" ? outer(name) : outer?.get(name);
     const mayBeFilled = variable.unreadBefore !== this.history.unread && isEmpty(variable.value);
     return mayBeFilled ? { ...variable, value: UNKNOWN_VALUE } : variable;
   }
@@ -44,12 +46,13 @@ export class Scope {
     checkExpansion(sizeOf(value));
     const { assignments, budget, unread } = this.history;
     budget.spend(("pieces" in value ? value.pieces : value.fields).length);
-    this.own.set(name, { value, exported: this.get(name)?.exported, unreadBefore: unread });
+    (this.own ??= new Map()).set(name, { value, exported: this.get(name)?.exported, unreadBefore: unread });
     assignments.set(name, (assignments.get(name) ?? 0) + 1);
   }
 
   export(name: string): void {
-    this.own.set(name, { value: this.get(name)?.value, exported: true, unreadBefore: this.history.unread });
+    const value = this.get(name)?.value;
+    (this.own ??= new Map()).set(name, { value, exported: true, unreadBefore: this.history.unread });
   }
 
   forget(names: Iterable<string>): void {
@@ -80,14 +83,15 @@ export class Scope {
   }
 
   branch(): Scope {
-    return this.view((name) => this.get(name));
+    return new Scope(this, this.history);
   }
 
   /** Takes over what the branches agree on. One of them is taken; pass an empty one if none need be. */
   join(branches: readonly Scope[]): void {
+    if (!branches.some((branch) => branch.own)) return;
     const writers = new Map<string, (Variable | undefined)[]>();
     for (const branch of branches) {
-      for (const name of branch.own.keys()) {
+      for (const name of branch.own?.keys() ?? []) {
         const written = writers.get(name) ?? [];
         written.push(branch.get(name));
         writers.set(name, written);
@@ -104,7 +108,11 @@ export class Scope {
 
 /** Empty pieces count too, or doubling an empty value would never reach the limit. */
 function sizeOf(value: Value): number {
-  const count = (pieces: readonly Piece[]): number =>
-    pieces.reduce((size, piece) => size + (piece.text.length || 1), 1);
-  return "pieces" in value ? count(value.pieces) : value.fields.reduce((size, field) => size + count(field.pieces), 0);
+  return "pieces" in value
+    ? lengthOf(value.pieces)
+    : value.fields.reduce((size, field) => size + lengthOf(field.pieces), 0);
+}
+
+function lengthOf(pieces: readonly Piece[]): number {
+  return pieces.reduce((size, piece) => size + (piece.text.length || 1), 1);
 }

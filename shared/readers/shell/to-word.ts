@@ -1,5 +1,5 @@
 // Turns an expanded word into one that rules can point at and edit.
-import type { Word } from "../../model/word";
+import { UNKNOWN, type Word } from "../../model/word";
 import type { SourceFile } from "../../text/source-file";
 import { spanOver, type Span, type TextEdit } from "../../text/span";
 import { isPlain, spell, spellWord } from "./quoting";
@@ -62,8 +62,9 @@ export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Wo
         : [],
     );
 
-  const spreads = pieces.some((piece) => piece.spreads);
-  return { file, text, span, spreads, path: pathOf(pieces), locate, edit, variables };
+  const isKnown = !text.includes(UNKNOWN);
+  const spreads = !isKnown && pieces.some((piece) => piece.spreads);
+  return { file, text, span, spreads, path: isKnown ? text : pathOf(pieces), locate, edit, variables };
 }
 
 function usedAt(piece: Piece): Site | undefined {

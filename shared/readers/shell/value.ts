@@ -40,7 +40,7 @@ export const UNKNOWN_PIECE: Piece = { text: UNKNOWN, spreads: true };
 export const UNKNOWN_VALUE: Value = { pieces: [UNKNOWN_PIECE] };
 
 export function textOf(pieces: readonly Piece[]): string {
-  return pieces.length === 1 ? (pieces[0]?.text ?? "") : pieces.map((piece) => piece.text).join("");
+  return pieces.length === 1 ? (pieces[0]?.text ?? "") : pieces.reduce((text, piece) => text + piece.text, "");
 }
 
 export function knownTextOf(pieces: readonly Piece[]): string | undefined {
@@ -50,7 +50,8 @@ export function knownTextOf(pieces: readonly Piece[]): string | undefined {
 
 /** As a path that can be read: the script's own folder counts as known. */
 export function pathOf(pieces: readonly Piece[]): string | undefined {
-  return knownTextOf(pieces.map((piece) => (piece.folder === undefined ? piece : { text: piece.folder })));
+  const path = pieces.reduce((text, piece) => text + (piece.folder ?? piece.text), "");
+  return path.includes(UNKNOWN) ? undefined : path;
 }
 
 /** Whether its home can be rewritten or removed without touching another word. */
@@ -79,14 +80,10 @@ export function joinFields(fields: readonly Field[]): Piece[] {
 
 export function slicePiece(piece: Piece, start: number, end: number): Piece {
   if (start === 0 && end === piece.text.length) return piece;
-  const { written } = piece;
-  const mapsExactly = written !== undefined && written.end - written.start === piece.text.length;
-  return {
-    ...piece,
-    text: piece.text.slice(start, end),
-    written: mapsExactly ? { ...written, start: written.start + start, end: written.start + end } : undefined,
-    shared: piece.via !== undefined,
-  };
+  const { text, written, via, split, spreads, folder } = piece;
+  const mapsExactly = written !== undefined && written.end - written.start === text.length;
+  const part = mapsExactly ? { ...written, start: written.start + start, end: written.start + end } : undefined;
+  return { text: text.slice(start, end), written: part, via, shared: via !== undefined, split, spreads, folder };
 }
 
 export function slicePieces(pieces: readonly Piece[], start: number, end: number): Piece[] {

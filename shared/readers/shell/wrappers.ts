@@ -50,7 +50,7 @@ export interface Launch {
 }
 
 export function findLauncher(words: readonly string[]): Launch | undefined {
-  const [first = ""] = words;
+  const first = words[0] ?? "";
   if (launcherNamed(first)) return { at: 0, unsure: false };
   if (baseName(first) === "command" && /^-[vV]/.test(words[1] ?? "")) return undefined;
   const unsure = !isWrapper(first);

@@ -1,4 +1,5 @@
 import type { Setting } from "../../model/job";
+import { rememberLast } from "../../remember-last";
 import type { Plan } from "../../sizing/plan";
 import { hasStrayText } from "../values/stray-text";
 import { isDamaged } from "./words";
@@ -9,11 +10,11 @@ const LONGEST = 1000;
 export const LEGACY_MASTER = /^yarn-(client|cluster|standalone)$/;
 
 /** The master that the job is given, unless it is unknown or another rule explains what is wrong with it. */
-export function writtenMaster({ settings }: Plan): { setting: Setting; master: string } | undefined {
+export const writtenMaster = rememberLast(({ settings }: Plan): { setting: Setting; master: string } | undefined => {
   const setting = settings.written("spark.master");
   const master = setting?.value;
   if (!setting || master === undefined || hasStrayText(setting) || master.startsWith("-")) return undefined;
   if (master.length > LONGEST) return undefined;
   const isUnsetVariable = setting.via === "environment" && master === "";
   return isUnsetVariable || (setting.via !== "file" && isDamaged(setting.valueWord)) ? undefined : { setting, master };
-}
+});

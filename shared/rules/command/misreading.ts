@@ -2,6 +2,7 @@
 import type { Command, Option } from "../../model/command";
 import type { Job } from "../../model/job";
 import { UNKNOWN, type Word } from "../../model/word";
+import { rememberLast } from "../../remember-last";
 import { isJavaOptions } from "../values/stray-text";
 import { isApplicationFile, keyOf, leading, optionSpelledBy, soundCommand, wordsAfter } from "./words";
 
@@ -14,7 +15,8 @@ const OTHER_APPLICATION = /^(spark-internal|run-example|(pyspark|sparkr)-shell(-
 export const isListKey = (key: string | undefined): boolean => LIST_KEY.test(key ?? "");
 
 /** The flag has no value of its own, and takes the next flag for one. */
-export function swallowsFlag({ known, name, words: [, next] }: Option): boolean {
+export function swallowsFlag({ known, name, words }: Option): boolean {
+  const next = words[1];
   if (!known || !next?.text.startsWith("-")) return false;
   return optionSpelledBy(next) !== undefined || (name !== "--driver-java-options" && /^--[a-z]/.test(next.text));
 }
@@ -88,29 +90,21 @@ function isFreeApplication(word: Word, previous: Word | undefined): boolean {
 }
 
 /** Stray words that are not the mere effect of a mistake in the option before them. */
-export function unexplainedStray(job: Job): Stray | undefined {
+export const unexplainedStray = rememberLast((job: Job): Stray | undefined => {
   const stray = soundCommand(job) && !job.fragment ? strayWords(job) : undefined;
   const { after } = stray ?? {};
   return after && (!after.known || swallowsFlag(after) || lacksEquals(after) || isGlued(after)) ? undefined : stray;
-}
+});
 
 /** `4g\` at the end of a line and `--flag` at the start of the next make one word. */
 function isGlued({ value }: Option): boolean {
   return value !== undefined && /\\\r?\n--/.test(value.file.text.slice(value.span.start, value.span.end));
 }
 
-const misread = new WeakMap<Command, boolean>();
-
 /** Spark does not see all that the author wrote for it, so a setting that seems to be missing may not be. */
-export function isMisread(job: Job): boolean {
-  const { command } = job;
-  if (!command) return false;
-  let verdict = misread.get(command);
-  if (verdict === undefined) {
-    const isBroken = (option: Option): boolean =>
-      !option.known || swallowsFlag(option) || lacksEquals(option) || swallowsApplication(job, option);
-    verdict = !soundCommand(job) || command.options.some(isBroken) || strayWords(job) !== undefined;
-    misread.set(command, verdict);
-  }
-  return verdict;
-}
+export const isMisread = rememberLast((job: Job): boolean => {
+  if (!job.command) return false;
+  const isBroken = (option: Option): boolean =>
+    !option.known || swallowsFlag(option) || lacksEquals(option) || swallowsApplication(job, option);
+  return !soundCommand(job) || job.command.options.some(isBroken) || strayWords(job) !== undefined;
+});

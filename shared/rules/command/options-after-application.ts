@@ -33,7 +33,7 @@ an option that can only be Spark's; \`--class\` counts after a jar that has been
   },
   *check({ job, settings }) {
     const { command, application } = job;
-    if (!command || !application || command.passedOn.length === 0 || isMisread(job)) return;
+    if (!command || !application || !command.passedOn.some(optionSpelledBy) || isMisread(job)) return;
     const late = lateOptions(command);
     const lacksClass = application.text.endsWith(".jar") && !hasOption(command, "--class");
     const isPlain = ({ name, value }: LateOption): boolean =>

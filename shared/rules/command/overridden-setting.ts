@@ -88,8 +88,11 @@ function merging({ loser, winner }: Override): Remedy[] {
 }
 
 function* repeatedOptions(job: Job, { options }: Command): Iterable<Report> {
-  for (const name of SINGLE_OPTIONS) {
-    const losers = options.filter((option) => option.name === name && option.value && !swallowsFlag(option));
+  const single = options.filter(
+    (option) => SINGLE_OPTIONS.includes(option.name) && option.value && !swallowsFlag(option),
+  );
+  for (const name of single.length > 1 ? SINGLE_OPTIONS : []) {
+    const losers = single.filter((option) => option.name === name);
     const winner = losers.pop();
     if (!winner) continue;
     for (const { span, words, value } of losers) {

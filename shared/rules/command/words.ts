@@ -4,6 +4,7 @@ import type { Command, Option } from "../../model/command";
 import type { Job } from "../../model/job";
 import { UNKNOWN, type Word } from "../../model/word";
 import { launcherOption } from "../../readers/command/options";
+import { rememberLast } from "../../remember-last";
 import type { LauncherOption } from "../../spark/catalog";
 import { spanOver, type Span } from "../../text/span";
 
@@ -73,7 +74,7 @@ const ODD_CHARACTER = /[^!#-&(-~]/;
 export const isDamaged = (word: Word): boolean => ODD_CHARACTER.test(word.text) && DAMAGE.test(word.text);
 
 /** The job's command, unless the shell has garbled it. Then the rule on that slip is the one to speak. */
-export function soundCommand({ command, application }: Job): Command | undefined {
+export const soundCommand = rememberLast(({ command, application }: Job): Command | undefined => {
   const isGarbled = (option: Option): boolean => option.words.some(isDamaged) && option.name !== "--name";
   return command?.options.some(isGarbled) || (application && isDamaged(application)) ? undefined : command;
-}
+});

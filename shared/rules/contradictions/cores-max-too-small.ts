@@ -1,5 +1,5 @@
 import { CORES_MAX_KEY } from "../../sizing/managers/standalone";
-import type { Rule } from "../rule";
+import { whereSet, type Rule } from "../rule";
 import { described, refusing, setTo } from "./refusal";
 
 export const coresMaxTooSmall: Rule = {
@@ -11,6 +11,7 @@ export const coresMaxTooSmall: Rule = {
     bad: "spark-submit --master spark://master:7077 --executor-cores 4 --total-executor-cores 2 app.jar",
     good: "spark-submit --master spark://master:7077 --executor-cores 4 --total-executor-cores 8 app.jar",
   },
+  appliesTo: whereSet(CORES_MAX_KEY),
   *check(plan) {
     const { settings, manager } = plan;
     const cap = manager === "standalone" ? (settings.integer(CORES_MAX_KEY) ?? 0) : 0;

@@ -1,6 +1,6 @@
 import { parseCpus } from "../../sizing/managers/kubernetes";
 import { isAtLeast } from "../../spark/catalog";
-import type { Rule } from "../rule";
+import { onKubernetes, type Rule } from "../rule";
 import { described, refusing, setTo } from "./refusal";
 
 export const cpuLimitBelowRequest: Rule = {
@@ -16,6 +16,7 @@ Newer versions of Spark test this themselves for executors, and there it is an e
     good: `spark-submit --master k8s://https://cluster:6443 --conf spark.kubernetes.container.image=job:1 \\
   --executor-cores 4 --conf spark.kubernetes.executor.limit.cores=4 job.py`,
   },
+  appliesTo: onKubernetes,
   *check(plan) {
     const { settings, manager, deployMode, version } = plan;
     if (manager !== "kubernetes") return;

@@ -1,7 +1,7 @@
 import type { Plan } from "../../sizing/plan";
 import { keyFacts, type SparkLine } from "../../spark/catalog";
 import { compareVersions } from "../../spark/version";
-import type { Rule } from "../rule";
+import { whereSet, type Rule } from "../rule";
 import { allocatesDynamically, ENABLED } from "./dynamic-allocation";
 import { isComplete, refusing, setTo, unlessLocal } from "./refusal";
 
@@ -22,6 +22,7 @@ or a shuffle plugin with storage of its own. Tracking is on by default from Spar
     good: `spark-submit --master yarn --conf spark.dynamicAllocation.enabled=true \\
   --conf spark.dynamicAllocation.shuffleTracking.enabled=true app.jar`,
   },
+  appliesTo: whereSet(ENABLED),
   *check(plan) {
     const { settings, version, manager } = plan;
     if (!allocatesDynamically(plan) || settings.boolean(SERVICE) !== false || !isComplete(plan)) return;

@@ -1,5 +1,5 @@
 import { INSTANCES_KEY, MAX_EXECUTORS_KEY } from "../../sizing/demand";
-import { atWhole, pointTo, type Rule } from "../rule";
+import { atWhole, pointTo, whereSet, type Rule } from "../rule";
 import { allocatesDynamically, ENABLED } from "./dynamic-allocation";
 import { isComplete, ownSetting, setTo } from "./refusal";
 
@@ -13,6 +13,7 @@ export const executorsOnlyInitial: Rule = {
     good: `spark-submit --master yarn --num-executors 10 --conf spark.dynamicAllocation.enabled=true \\
   --conf spark.dynamicAllocation.maxExecutors=10 app.jar`,
   },
+  appliesTo: whereSet(ENABLED),
   *check(plan) {
     const { settings, manager } = plan;
     const instances = ownSetting(plan, INSTANCES_KEY);

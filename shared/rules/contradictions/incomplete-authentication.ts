@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import { whereSet, type Rule } from "../rule";
 import { refusing, setTo } from "./refusal";
 
 const AUTHENTICATE = "spark.authenticate";
@@ -15,6 +15,7 @@ YARN, Kubernetes and a local master make up a secret for each job. A standalone 
     bad: "spark-submit --master yarn --conf spark.network.crypto.enabled=true app.jar",
     good: "spark-submit --master yarn --conf spark.network.crypto.enabled=true --conf spark.authenticate=true app.jar",
   },
+  appliesTo: whereSet(AUTHENTICATE, ...ENCRYPTIONS),
   *check(plan) {
     const { job, settings, manager } = plan;
     const encryption = ENCRYPTIONS.find((key) => settings.written(key) && settings.boolean(key));

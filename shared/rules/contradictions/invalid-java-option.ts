@@ -1,6 +1,6 @@
 import { UNKNOWN } from "../../model/word";
 import type { Plan } from "../../sizing/plan";
-import type { Report, Rule } from "../rule";
+import { whereSet, type Report, type Rule } from "../rule";
 import {
   atOption,
   javaOptionsOf,
@@ -35,6 +35,7 @@ Options joined by commas start the JVM but do not take effect, which is a warnin
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:UseG1GC app.jar",
     good: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseG1GC app.jar",
   },
+  appliesTo: whereSet("JavaOptions"),
   *check(plan) {
     for (const list of javaOptionsOf(plan)) {
       const severity = severityOfFailure(plan, list);
@@ -87,6 +88,7 @@ function* joinedByCommas(plan: Plan, list: JavaOptions): Iterable<Report> {
 }
 
 function secondCollector({ options }: JavaOptions): Fault | undefined {
+  if (options.filter(({ text }) => COLLECTOR.test(text)).length < 2) return undefined;
   const chosen = new Map<string, JavaOption>();
   for (const option of options) {
     const [, sign, name = ""] = COLLECTOR.exec(option.text) ?? [];

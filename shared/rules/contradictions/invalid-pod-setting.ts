@@ -1,7 +1,7 @@
 import { remove } from "../../model/change";
 import type { Setting } from "../../model/job";
 import type { Plan } from "../../sizing/plan";
-import { atName, atValue, type Report, type Rule } from "../rule";
+import { atName, atValue, onKubernetes, type Report, type Rule } from "../rule";
 import { refusing } from "./refusal";
 
 const POD_KEY = /^spark\.kubernetes\.(driver|executor)\.(label|secretKeyRef|volumes)\.(.+)$/;
@@ -26,6 +26,7 @@ a label that it uses itself; a prefix for pod names that is no DNS name; and, in
     good: `spark-submit --master k8s://https://cluster:6443 --conf spark.kubernetes.container.image=job:1 \\
   --conf spark.kubernetes.executor.secretKeyRef.DB_PASSWORD=database:password job.py`,
   },
+  appliesTo: onKubernetes,
   *check(plan) {
     if (plan.manager !== "kubernetes") return;
     const volumes = new Set<string>();

@@ -1,4 +1,5 @@
 // The Java options that a job gives its JVMs, split as Spark splits them.
+import { mapDefined } from "../../lists";
 import { remove, type Change } from "../../model/change";
 import type { Severity } from "../../model/finding";
 import type { Setting } from "../../model/job";
@@ -21,23 +22,24 @@ export interface JavaOptions {
   readonly options: readonly JavaOption[];
 }
 
-const ROLES = ["driver", "executor", "yarn.am"] as const;
+const KEYS = (["driver", "executor", "yarn.am"] as const).flatMap((role) =>
+  ["default", "extra"].map((kind) => ({ role, key: `spark.${role}.${kind}JavaOptions` })),
+);
 export const TYPOGRAPHIC_DASH = /^[\u2010-\u2015\u2212]/;
 const OPTION = /(?:\\.|"(?:\\.|[^"\\])*"?|'[^']*'?|[^\s"'\\])+/gs;
 
 export const javaOptionsOf = rememberLast((plan: Plan): readonly JavaOptions[] =>
-  ROLES.flatMap((role) => [...read(plan, role, "default"), ...read(plan, role, "extra")]),
+  mapDefined(KEYS, ({ role, key }) => read(role, plan.settings.written(key))),
 );
 
-function read({ settings }: Plan, role: JavaOptions["role"], kind: "default" | "extra"): JavaOptions[] {
-  const setting = settings.written(`spark.${role}.${kind}JavaOptions`);
-  if (!setting || hasStrayText(setting) || isLeftToShellRules(setting)) return [];
+function read(role: JavaOptions["role"], setting: Setting | undefined): JavaOptions | undefined {
+  if (!setting || hasStrayText(setting) || isLeftToShellRules(setting)) return undefined;
   const options = [...setting.valueWord.text.matchAll(OPTION)].map(({ 0: text, index: start }) => ({
     text: text.replace(/^(["'])(.*)\1$/s, "$2"),
     start,
     end: start + text.length,
   }));
-  return [{ role, setting, options }];
+  return { role, setting, options };
 }
 
 /** A typographic dash after `key=` is no flag to the shell's rules, so it is for these. */

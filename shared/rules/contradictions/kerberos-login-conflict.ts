@@ -1,4 +1,4 @@
-import { atName, pointTo, type Rule } from "../rule";
+import { atName, pointTo, whereSet, type Rule } from "../rule";
 import { errorUnlessNewer } from "../values/refusal";
 import { nameOf, refusing } from "./refusal";
 
@@ -15,6 +15,7 @@ principal and the keytab. In cluster mode Kubernetes refuses either alone, and Y
     bad: "spark-submit --master yarn --proxy-user etl --principal svc@EXAMPLE.COM --keytab svc.keytab app.jar",
     good: "spark-submit --master yarn --principal svc@EXAMPLE.COM --keytab svc.keytab app.jar",
   },
+  appliesTo: whereSet(PRINCIPAL, KEYTAB),
   *check(plan) {
     const { job, settings, manager, deployMode, version } = plan;
     const [principal, keytab] = [settings.written(PRINCIPAL), settings.written(KEYTAB)];

@@ -1,4 +1,4 @@
-import { atKey, type Rule } from "../rule";
+import { atKey, onKubernetes, type Rule } from "../rule";
 import { refusing } from "./refusal";
 
 const IMAGE = "spark.kubernetes.container.image";
@@ -14,6 +14,7 @@ export const missingContainerImage: Rule = {
     good: `spark-submit --master k8s://https://cluster:6443 --deploy-mode cluster \\
   --conf spark.kubernetes.container.image=registry.example.com/job:1 local:///opt/job.py`,
   },
+  appliesTo: onKubernetes,
   *check(plan) {
     const { job, settings, manager, deployMode } = plan;
     if (manager !== "kubernetes" || !job.command || !settings.isUnset(IMAGE)) return;

@@ -1,5 +1,5 @@
 import { UNKNOWN } from "../../model/word";
-import { atValue, type Rule } from "../rule";
+import { atValue, onKubernetes, type Rule } from "../rule";
 import { refusing } from "./refusal";
 
 const UPLOAD_PATH = "spark.kubernetes.file.upload.path";
@@ -17,6 +17,7 @@ refuses to start without \`spark.kubernetes.file.upload.path\`. A file that is a
     good: `spark-submit --master k8s://https://cluster:6443 --deploy-mode cluster \\
   --conf spark.kubernetes.container.image=registry.example.com/job:1 local:///opt/job.py`,
   },
+  appliesTo: onKubernetes,
   *check(plan) {
     const { job, settings, manager, deployMode } = plan;
     const { application, command } = job;

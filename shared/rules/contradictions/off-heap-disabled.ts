@@ -1,5 +1,5 @@
 import { remove } from "../../model/change";
-import { atWhole, pointTo, type Rule } from "../rule";
+import { atWhole, pointTo, whereSet, type Rule } from "../rule";
 import { OFF_HEAP, OFF_HEAP_SIZE } from "./off-heap-without-size";
 import { isComplete, ownSetting, setTo } from "./refusal";
 
@@ -13,6 +13,7 @@ turn it on, this is information.`,
     bad: "spark-submit --master yarn --conf spark.memory.offHeap.size=2g app.jar",
     good: "spark-submit --master yarn --conf spark.memory.offHeap.size=2g --conf spark.memory.offHeap.enabled=true app.jar",
   },
+  appliesTo: whereSet(OFF_HEAP_SIZE),
   *check(plan) {
     const { job, settings } = plan;
     const size = ownSetting(plan, OFF_HEAP_SIZE);

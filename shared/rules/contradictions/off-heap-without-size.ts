@@ -1,5 +1,5 @@
 import { BYTES_IN } from "../../spark/units";
-import type { Rule } from "../rule";
+import { whereSet, type Rule } from "../rule";
 import { refusing, setTo } from "./refusal";
 
 export const OFF_HEAP = "spark.memory.offHeap.enabled";
@@ -14,6 +14,7 @@ export const offHeapWithoutSize: Rule = {
     bad: "spark-submit --master yarn --conf spark.memory.offHeap.enabled=true app.jar",
     good: "spark-submit --master yarn --conf spark.memory.offHeap.enabled=true --conf spark.memory.offHeap.size=2g app.jar",
   },
+  appliesTo: whereSet(OFF_HEAP),
   *check(plan) {
     const { settings } = plan;
     const bytes = settings.boolean(OFF_HEAP) ? settings.bytes(OFF_HEAP_SIZE) : undefined;

@@ -1,5 +1,5 @@
 import { remove } from "../../model/change";
-import { atWhole, pointTo, type Rule } from "../rule";
+import { atWhole, pointTo, whereSet, type Rule } from "../rule";
 import { ownSetting } from "./refusal";
 
 export const overheadFactorIgnored: Rule = {
@@ -12,6 +12,7 @@ export const overheadFactorIgnored: Rule = {
   --conf spark.executor.memoryOverheadFactor=0.3 app.jar`,
     good: "spark-submit --master yarn --conf spark.executor.memoryOverheadFactor=0.3 app.jar",
   },
+  appliesTo: whereSet(".memoryOverhead"),
   *check(plan) {
     const { settings, manager, deployMode } = plan;
     // Where no overhead counts at all, the rules on settings with no effect speak.

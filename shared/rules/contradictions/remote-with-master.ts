@@ -1,5 +1,5 @@
 import { remove } from "../../model/change";
-import { atWhole, pointTo, type Rule } from "../rule";
+import { atWhole, pointTo, whereSet, type Rule } from "../rule";
 import { errorUnlessNewer } from "../values/refusal";
 import { ownSetting } from "./refusal";
 
@@ -12,6 +12,7 @@ export const remoteWithMaster: Rule = {
     bad: "pyspark --remote sc://connect:15002 --master yarn",
     good: "pyspark --remote sc://connect:15002",
   },
+  appliesTo: whereSet("spark.remote"),
   *check(plan) {
     const remote = ownSetting(plan, "spark.remote");
     if (remote?.via !== "flag") return;

@@ -1,6 +1,6 @@
 import { heapOf } from "../../sizing/container";
 import { BYTES_IN } from "../../spark/units";
-import { atValue, pointTo, type Rule } from "../rule";
+import { atValue, pointTo, whereSet, type Rule } from "../rule";
 import { spellSize } from "../values/spelling";
 import { described, isComplete, isSizedByPlatform, knowsDefaults, ownSetting, setTo } from "./refusal";
 
@@ -17,6 +17,7 @@ Where the driver's memory may yet come from a command or from defaults that are 
     bad: "spark-submit --master yarn --driver-memory 2g --conf spark.driver.maxResultSize=8g app.jar",
     good: "spark-submit --master yarn --driver-memory 2g --conf spark.driver.maxResultSize=1g app.jar",
   },
+  appliesTo: whereSet(RESULT_SIZE),
   *check(plan) {
     const { settings } = plan;
     const limit = ownSetting(plan, RESULT_SIZE);

@@ -1,5 +1,5 @@
 import { set } from "../../model/change";
-import type { Rule } from "../rule";
+import { whereSet, type Rule } from "../rule";
 import { atOption, dropping, javaOptionsOf } from "./java-options";
 import { severityOfForbidden } from "./max-heap-in-java-options";
 
@@ -12,6 +12,7 @@ export const sparkKeyInJavaOptions: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-Dspark.myapp.mode=fast app.jar",
     good: "spark-submit --master yarn --conf spark.myapp.mode=fast app.jar",
   },
+  appliesTo: whereSet("JavaOptions"),
   *check(plan) {
     for (const list of javaOptionsOf(plan)) {
       for (const option of list.role === "driver" ? [] : list.options) {

@@ -1,5 +1,5 @@
 import type { Plan } from "../../sizing/plan";
-import type { Report, Rule } from "../rule";
+import { whereSet, type Report, type Rule } from "../rule";
 import { described, isSizedByPlatform, refusing, setTo } from "./refusal";
 
 const TASK_CPUS = "spark.task.cpus";
@@ -16,6 +16,7 @@ choose a count of their own, so there the rule needs \`spark.executor.cores\` to
     bad: "spark-submit --master yarn --executor-cores 2 --conf spark.task.cpus=4 app.jar",
     good: "spark-submit --master yarn --executor-cores 4 --conf spark.task.cpus=4 app.jar",
   },
+  appliesTo: whereSet(TASK_CPUS),
   *check(plan) {
     const { settings, manager } = plan;
     const cpus = settings.number(TASK_CPUS) ?? 0;

@@ -1,5 +1,5 @@
 import type { Plan } from "../../sizing/plan";
-import type { Report, Rule } from "../rule";
+import { whereSet, type Report, type Rule } from "../rule";
 import { spellTime } from "../values/spelling";
 import { described, refusing, setTo } from "./refusal";
 
@@ -19,6 +19,7 @@ export const timeoutTooShort: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.heartbeatInterval=200s app.jar",
     good: "spark-submit --master yarn --conf spark.executor.heartbeatInterval=200s --conf spark.network.timeout=800s app.jar",
   },
+  appliesTo: whereSet(NETWORK_TIMEOUT, EXECUTOR_TIMEOUT, HEARTBEAT, CHECK_INTERVAL),
   *check(plan) {
     const { settings } = plan;
     if (![NETWORK_TIMEOUT, EXECUTOR_TIMEOUT, HEARTBEAT, CHECK_INTERVAL].some((key) => settings.written(key))) return;

@@ -1,12 +1,13 @@
 import { remove, rewrite } from "../../model/change";
 import type { Setting } from "../../model/job";
 import { UNKNOWN } from "../../model/word";
+import { rememberLast } from "../../remember-last";
 import type { Plan } from "../../sizing/plan";
 import { meantLine } from "../conf/meant-line";
 import type { Remedy } from "../rule";
 
 /** The settings in force whose keys the job spells out itself, and for which the profile does not vouch. */
-export function writtenKeys({ job, settings, profile }: Plan): Setting[] {
+export const writtenKeys = rememberLast(({ job, settings, profile }: Plan): readonly Setting[] => {
   return settings.inForce.filter(
     (setting) =>
       (setting.via === "conf" || setting.via === "file") &&
@@ -17,7 +18,7 @@ export function writtenKeys({ job, settings, profile }: Plan): Setting[] {
       !meantLine(setting) &&
       !profile?.knowsKey(setting.key),
   );
-}
+});
 
 export function renaming(setting: Setting, key: string, safe = false): Remedy {
   return { title: `Change to ${key}`, changes: [rewrite(setting, { key })], safe };

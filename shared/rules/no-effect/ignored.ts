@@ -1,4 +1,5 @@
 // What the rules on settings with no effect share.
+import { mapDefined } from "../../lists";
 import { remove } from "../../model/change";
 import type { Severity } from "../../model/finding";
 import type { Setting } from "../../model/job";
@@ -13,13 +14,12 @@ export const MASTER = "spark.master";
 export const DEPLOY_MODE = "spark.submit.deployMode";
 
 /** The settings that the job writes itself, with their current names. A retired key has a finding of its own. */
-export function* ownSettings({ settings, version }: Plan, keys: RegExp): Iterable<[Setting, string]> {
-  for (const setting of settings.inForce) {
-    if (!keys.test(setting.key) || !settings.owns(setting) || setting.via === "environment" || setting.conditional)
-      continue;
-    const key = canonicalKey(setting.key, version.line);
-    if (key === setting.key && !retirementOf(key, version.line)) yield [setting, key];
-  }
+export function ownSettings({ settings, version }: Plan, keys: RegExp): [Setting, string][] {
+  return mapDefined(settings.inForce, (setting) => {
+    const { key, via, conditional } = setting;
+    if (!keys.test(key) || !settings.owns(setting) || via === "environment" || conditional) return undefined;
+    return canonicalKey(key, version.line) === key && !retirementOf(key, version.line) ? [setting, key] : undefined;
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { remove } from "../../model/change";
 import { ownSetting } from "../contradictions/refusal";
-import { atWhole, type Rule } from "../rule";
+import { atWhole, whereSet, type Rule } from "../rule";
 
 export const pysparkMemoryUnused: Rule = {
   id: "pyspark-memory-unused",
@@ -11,6 +11,7 @@ export const pysparkMemoryUnused: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.pyspark.memory=2g app.jar",
     good: "spark-submit --master yarn --conf spark.executor.pyspark.memory=2g job.py",
   },
+  appliesTo: whereSet("spark.executor.pyspark.memory"),
   *check(plan) {
     const { job, language, settings } = plan;
     const setting = ownSetting(plan, "spark.executor.pyspark.memory");

@@ -2,6 +2,7 @@
 import type { Related } from "../../model/finding";
 import type { Cluster } from "../../profile/cluster";
 import { flagFor } from "../../readers/command/options";
+import { rememberLast } from "../../remember-last";
 import { advisedExecutors, guideLimit } from "../../sizing/guide";
 import type { Plan } from "../../sizing/plan";
 import { INITIAL_KEYS, setExecutors } from "../../sizing/resize";
@@ -9,23 +10,25 @@ import { counted } from "../../sizing/words";
 import { atKey, type Remedy, type Report } from "../rule";
 
 /** The one limit that a job's count breaks: the gravest. */
-export function brokenLimit(plan: Plan): { limit: "cluster" | "guide" | "share"; most: number } | undefined {
-  const { cluster, demand, placement, guide, misfit } = plan;
-  if (!cluster || !demand || misfit) return undefined;
-  const limits = [
-    { limit: "cluster", most: placement?.capacity ?? Infinity },
-    { limit: "guide", most: guide ? guideLimit(guide, cluster) : Infinity },
-    { limit: "share", most: placement?.share ?? Infinity },
-  ] as const;
-  // Under dynamic allocation, what is asked for at start-up matters more than what may be asked for later.
-  const firstAsked = demand.dynamic ? demand.initial : (demand.requested ?? 0);
-  const isUnbounded = demand.limit === Infinity && cluster.concurrentApps > 1 && placement !== undefined;
-  return (
-    limits.slice(0, 2).find(({ most }) => firstAsked > most) ??
-    limits.find(({ most }) => (demand.requested ?? 0) > most) ??
-    (isUnbounded ? limits[2] : undefined)
-  );
-}
+export const brokenLimit = rememberLast(
+  (plan: Plan): { limit: "cluster" | "guide" | "share"; most: number } | undefined => {
+    const { cluster, demand, placement, guide, misfit } = plan;
+    if (!cluster || !demand || misfit) return undefined;
+    const limits = [
+      { limit: "cluster", most: placement?.capacity ?? Infinity },
+      { limit: "guide", most: guide ? guideLimit(guide, cluster) : Infinity },
+      { limit: "share", most: placement?.share ?? Infinity },
+    ] as const;
+    // Under dynamic allocation, what is asked for at start-up matters more than what may be asked for later.
+    const firstAsked = demand.dynamic ? demand.initial : (demand.requested ?? 0);
+    const isUnbounded = demand.limit === Infinity && cluster.concurrentApps > 1 && placement !== undefined;
+    return (
+      limits.slice(0, 2).find(({ most }) => firstAsked > most) ??
+      limits.find(({ most }) => (demand.requested ?? 0) > most) ??
+      (isUnbounded ? limits[2] : undefined)
+    );
+  },
+);
 
 /** How many the job asks for beyond `most`, and where it does so. A mere ceiling of dynamic allocation is no warning. */
 export function asking(plan: Plan, most: number): { asked: number } & Pick<Report, "at" | "severity"> {
@@ -68,13 +71,13 @@ export function nameFor({ job, settings }: Plan, key: string): string {
   return name.replace(/^--/, "");
 }
 
-export function pointToWorkers(cluster: Cluster): Related {
+export const pointToWorkers = rememberLast((cluster: Cluster): Related => {
   const groups = cluster.groups.slice(0, 3).map(({ count, name }) => `${counted(count, "node")} (${name})`);
   const more = cluster.groups.length > 3 ? " and more" : "";
   return { location: cluster.locate("workers"), message: `"${cluster.name}" has ${groups.join(", ")}${more}` };
-}
+});
 
-export function pointToApps(cluster: Cluster): Related | undefined {
+export const pointToApps = rememberLast((cluster: Cluster): Related | undefined => {
   if (cluster.concurrentApps === 1) return undefined;
   return { location: cluster.locate("concurrentApps"), message: `${cluster.concurrentApps} apps share the cluster` };
-}
+});

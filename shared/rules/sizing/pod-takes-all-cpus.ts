@@ -1,7 +1,7 @@
 import { set } from "../../model/change";
 import { counted } from "../../sizing/words";
 import { profileWith } from "../examples";
-import { atKey, type Rule } from "../rule";
+import { atKey, onKubernetes, type Rule } from "../rule";
 import { pointToWorkers } from "./count";
 
 const job = (cores: number): string => `spark-submit --master k8s://https://k8s:6443 \\
@@ -20,6 +20,7 @@ export const podTakesAllCpus: Rule = {
     good: job(3),
     profile: profileWith({ platform: "kubernetes", workers: [{ count: 3, cores: 4, memory: "14g" }] }),
   },
+  appliesTo: onKubernetes,
   *check(plan) {
     const { cluster, misfit } = plan;
     if (cluster?.manager !== "kubernetes" || misfit) return;

@@ -4,7 +4,7 @@ import { heapOf } from "../../sizing/container";
 import { unifiedMemoryMiB } from "../../sizing/heap";
 import type { Plan } from "../../sizing/plan";
 import { submit } from "../examples";
-import { atValue, pointTo, type Rule } from "../rule";
+import { atValue, pointTo, whereSet, type Rule } from "../rule";
 
 const KEYS = ["spark.sql.autoBroadcastJoinThreshold", "spark.sql.adaptive.autoBroadcastJoinThreshold"];
 
@@ -18,6 +18,7 @@ must fit the part of each heap that Spark manages: \`spark.memory.fraction\` of 
     bad: submit("--driver-memory 2g --executor-memory 8g", `--conf ${KEYS[0]}=4g`),
     good: submit("--driver-memory 2g --executor-memory 8g", `--conf ${KEYS[0]}=256m`),
   },
+  appliesTo: whereSet(...KEYS),
   *check(plan) {
     for (const key of KEYS) {
       const setting = plan.settings.written(key);

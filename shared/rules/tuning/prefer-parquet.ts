@@ -1,6 +1,6 @@
 import { set } from "../../model/change";
 import { submit } from "../examples";
-import { atValue, type Rule } from "../rule";
+import { atValue, whereSet, type Rule } from "../rule";
 
 const SLOWER = [
   { key: "spark.sql.sources.default", slow: /^(csv|json|text|xml|avro)$/i, best: "parquet" },
@@ -17,6 +17,7 @@ to unpack. Other columnar formats (ORC, Delta, Iceberg) and other fast codecs (z
     bad: submit("--conf spark.sql.parquet.compression.codec=gzip"),
     good: submit("--conf spark.sql.parquet.compression.codec=snappy"),
   },
+  appliesTo: whereSet(...SLOWER.map(({ key }) => key)),
   *check({ settings }) {
     for (const { key, slow, best } of SLOWER) {
       const setting = settings.written(key);

@@ -1,6 +1,6 @@
 import { set } from "../../model/change";
 import { submit } from "../examples";
-import { atValue, type Rule } from "../rule";
+import { atValue, whereSet, type Rule } from "../rule";
 
 const LOSSES: Readonly<Record<string, string>> = {
   "spark.sql.codegen.wholeStage": "whole-stage code generation, each operator of a query runs apart, row by row",
@@ -18,6 +18,7 @@ export const queryOptimizationOff: Rule = {
     bad: submit("--conf spark.sql.codegen.wholeStage=false"),
     good: submit("--conf spark.sql.codegen.wholeStage=true"),
   },
+  appliesTo: whereSet(...Object.keys(LOSSES)),
   *check({ settings }) {
     for (const [key, loss] of Object.entries(LOSSES)) {
       const setting = settings.written(key);

@@ -1,4 +1,3 @@
-import type { Word } from "../../model/word";
 import { submit } from "../examples";
 import type { Rule } from "../rule";
 
@@ -13,13 +12,11 @@ The cluster's own \`hdfs://\` is the fastest, but goes when the cluster does. Th
     good: submit("--conf spark.sql.warehouse.dir=abfs://data@acme.dfs.core.windows.net/tables"),
   },
   *check({ job }) {
-    const words: Word[] = [
-      ...job.settings.map((setting) => setting.valueWord),
-      ...(job.application ? [job.application] : []),
-      ...(job.command?.passedOn ?? []),
-    ];
-    for (const word of words) {
-      const scheme = word.text.includes("wasb") && /\bwasbs?:\/\//.exec(word.text);
+    const words = job.settings
+      .map((setting) => setting.valueWord)
+      .concat(job.application ?? [], job.command?.passedOn ?? []);
+    for (const word of words.filter(({ text }) => text.includes("wasb"))) {
+      const scheme = /\bwasbs?:\/\//.exec(word.text);
       if (!scheme) continue;
       yield {
         at: word.locate({ start: scheme.index, end: scheme.index + scheme[0].length }),

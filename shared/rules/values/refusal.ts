@@ -58,7 +58,8 @@ export function refusalOf(plan: Plan, key: string, text: string): Refusal | unde
     if (fault) refusing.push({ line, facts, fault });
     else accepting = facts;
   }
-  const [oldest, newest] = [refusing[0], refusing.at(-1)];
+  const oldest = refusing[0];
+  const newest = refusing.at(-1);
   if (!oldest || !newest) return undefined;
   const { facts, fault } = newest;
 

@@ -1,3 +1,4 @@
+import { mapDefined } from "../../lists";
 import { rewrite } from "../../model/change";
 import type { Setting } from "../../model/job";
 import type { Plan } from "../../sizing/plan";
@@ -20,26 +21,52 @@ export interface Value {
   readonly refusal?: Refusal;
 }
 
-export interface ValueRule extends Omit<Rule, "check"> {
+export interface ValueRule extends Pick<Rule, "id" | "severity" | "docs"> {
   inspect(value: Value): Report | undefined;
+}
+
+/** What one rule has to say of a job's values. */
+interface Verdict {
+  readonly reports: Report[];
+  /** Thrown again when the rule's turn comes, so that it costs no other rule its findings. */
+  thrown?: { readonly error: unknown };
 }
 
 /** One cause gets one squiggle: of the rules that find fault with a value, only the earliest reports. */
 export function firstWins(rules: readonly ValueRule[]): Rule[] {
-  return rules.map(({ inspect, ...rule }, index) => ({
-    ...rule,
+  const inspections = rules.map((rule) => rule.inspect);
+  const verdictsOn = rememberLast((plan: Plan) => {
+    const verdicts: (Verdict | undefined)[] = [];
+    for (const value of mapDefined(plan.settings.inForce, (setting) => valueOf(plan, setting))) {
+      inspections.some((inspect, index) => {
+        try {
+          const report = inspect(value);
+          if (!report) return false;
+          // What merely deserves a look is said once, in the file where it is written.
+          const isSaidHere =
+            plan.settings.owns(value.setting) || (report.severity ?? rules[index]?.severity) === "error";
+          if (isSaidHere) (verdicts[index] ??= { reports: [] }).reports.push(report);
+          return true;
+        } catch (error) {
+          (verdicts[index] ??= { reports: [] }).thrown = { error };
+          return false;
+        }
+      });
+    }
+    return verdicts;
+  });
+  return rules.map(({ id, severity, docs }, index) => ({
+    id,
+    severity,
+    docs,
+    appliesTo: (plan) => verdictsOn(plan)[index] !== undefined,
     *check(plan) {
-      for (const value of valuesOf(plan)) {
-        const report = inspect(value);
-        if (!report || rules.slice(0, index).some((earlier) => earlier.inspect(value))) continue;
-        // What merely deserves a look is said once, in the file where it is written.
-        if (plan.settings.owns(value.setting) || (report.severity ?? rule.severity) === "error") yield report;
-      }
+      const { reports = [], thrown } = verdictsOn(plan)[index] ?? {};
+      yield* reports;
+      if (thrown) throw thrown.error;
     },
   }));
 }
-
-const valuesOf = rememberLast((plan: Plan) => plan.settings.inForce.flatMap((setting) => valueOf(plan, setting) ?? []));
 
 /** A flag that swallowed the next one, or pasted typography: the fault is the command's, not the value's. */
 const SHELL_DAMAGE = /^(--[a-z]|[\u2010-\u2015]\D|[\u2016-\u201f])|\u00a0/;

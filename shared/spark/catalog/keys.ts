@@ -11,8 +11,9 @@ const factsByRecord = new Map<KeyRecord, KeyFacts>();
 
 /** What this line of Spark knows about a setting, by any of its names. Lines that agree share one object. */
 export function keyFacts(key: string, line: SparkLine): KeyFacts | undefined {
-  const current = canonicalKey(key, line);
-  const record = recordsOf(current)?.[line];
+  const own = recordsOf(key)?.[line];
+  const current = own?.aliasOf ?? key;
+  const record = current === key ? own : recordsOf(current)?.[line];
   if (!record?.type) return undefined;
   let facts = factsByRecord.get(record);
   if (!facts) {
@@ -23,7 +24,8 @@ export function keyFacts(key: string, line: SparkLine): KeyFacts | undefined {
 }
 
 export function retirementOf(key: string, line: SparkLine): Retirement | undefined {
-  return recordsOf(key)?.[line].retirement ?? recordsOf(familyOf(key))?.[line].retirement;
+  const record = recordsOf(key)?.[line];
+  return record?.retirement ?? (record?.type ? undefined : recordsOf(familyOf(key))?.[line].retirement);
 }
 
 /** A whole subsystem that is gone has one row, such as `spark.akka.*`. */
