@@ -17,7 +17,12 @@ export interface Word extends Source {
   /** The word as a path, where that is known though its text is not: `$(dirname "$0")/job.conf`. */
   readonly path?: string;
   /** Each variable that went into it: where it is used, and where its value is written, in any file. */
-  variables?(): { readonly use: Span; readonly value: Location }[];
+  variables?(): VariableUse[];
+}
+
+export interface VariableUse {
+  readonly use: Span;
+  readonly value: Location;
 }
 
 /** Unknown text of the same length, so that no offset moves. */
@@ -30,14 +35,17 @@ export function asWord(source: Source): Word {
 }
 
 export function sliceWord(word: Word, start: number, end: number = word.text.length): Word {
-  const shift = (span: Span): Span => ({ start: span.start + start, end: span.end + start });
   return {
     file: word.file,
     text: word.text.slice(start, end),
     span: word.span,
-    locate: (span) => word.locate(shift(span)),
-    edit: (span, text) => word.edit(shift(span), text),
+    locate: (span) => word.locate(shifted(span, start)),
+    edit: (span, text) => word.edit(shifted(span, start), text),
   };
+}
+
+function shifted({ start, end }: Span, by: number): Span {
+  return { start: start + by, end: end + by };
 }
 
 export function knownText(word: Word): string | undefined {

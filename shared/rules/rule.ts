@@ -15,9 +15,9 @@ export interface Rule {
   /** The gravest that it reports. */
   readonly severity: Severity;
   readonly docs: RuleDocs;
-  /** A quick test that spares most jobs the check. Where it fails, `check` would find nothing. */
+  /** The jobs that `check` is for, where those are few. It spares the others the call. Default: every job. */
   appliesTo?(plan: Plan): boolean;
-  /** Called once for each job. */
+  /** Called once for each of those jobs. */
   check?(plan: Plan): Iterable<Report>;
   /** Called once for each file. */
   checkFile?(context: FileContext): Iterable<Report>;
@@ -80,11 +80,12 @@ export interface Remedy {
   readonly safe?: boolean;
 }
 
-/** For a rule about keys that few jobs set. It applies where anybody sets a key that holds one of these texts. */
-export function whereSet(...parts: string[]): NonNullable<Rule["appliesTo"]> {
-  return ({ settings }) => parts.some((part) => settings.setsKeyWith(part));
+/** For a rule that finds nothing unless one of these keys is set. */
+export function whereSet(...keys: string[]): NonNullable<Rule["appliesTo"]> {
+  return ({ settings }) => keys.some((key) => settings.isGiven(key));
 }
 
+export const inConfFile = ({ job }: Plan): boolean => job.kind === "conf";
 export const onKubernetes = ({ manager }: Plan): boolean => manager === "kubernetes";
 
 export const atValue = (setting: Setting): Target => ({ setting, part: "value" });

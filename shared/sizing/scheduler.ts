@@ -1,5 +1,6 @@
 // Packs containers onto nodes. It counts by groups of like nodes, so the number of nodes costs nothing.
 import type { Cluster, NodeGroup } from "../profile/cluster";
+import { rememberLast } from "../remember-last";
 import { requestAround } from "./container";
 import { MANAGERS } from "./managers";
 import type { Amounts } from "./managers/manager";
@@ -46,12 +47,17 @@ export function footprintOf(
 
 /** What an empty node offers. GPUs count only in a profile that mentions them. */
 export function roomOn(group: NodeGroup, cluster: Cluster): Amounts {
-  return {
-    memory: group.memoryMiB,
-    cores: MANAGERS[cluster.manager].countsCores(cluster) ? group.vcores : Infinity,
-    gpus: group.gpus ?? (totalsOf(cluster).mentionsGpus ? 0 : Infinity),
-  };
+  const rooms = knownRooms(cluster);
+  let room = rooms.get(group);
+  if (!room) {
+    const cores = MANAGERS[cluster.manager].countsCores(cluster) ? group.vcores : Infinity;
+    const gpus = group.gpus ?? (totalsOf(cluster).mentionsGpus ? 0 : Infinity);
+    rooms.set(group, (room = { memory: group.memoryMiB, cores, gpus }));
+  }
+  return room;
 }
+
+const knownRooms = rememberLast<Cluster, Map<NodeGroup, Amounts>>(() => new Map());
 
 export function less(room: Amounts, taken: Amounts, times = 1): Amounts {
   return {
@@ -115,7 +121,8 @@ export function shareOf(cluster: Cluster, executor: Footprint, driver: Footprint
 
 /** Gives each driver a node of its own while there are enough, and among those the node where it costs the most. */
 function seatDrivers(cluster: Cluster, executor: Footprint, driver: Footprint, count: number): NodeLoad[] {
-  const roomBeside = (group: NodeGroup, drivers: number): Amounts => less(roomOn(group, cluster), driver, drivers);
+  const roomBeside = (group: NodeGroup, drivers: number): Amounts =>
+    drivers > 0 ? less(roomOn(group, cluster), driver, drivers) : roomOn(group, cluster);
   const load = (group: NodeGroup, nodes: number, drivers: number): NodeLoad => ({
     group,
     nodes,
@@ -132,9 +139,9 @@ function seatDrivers(cluster: Cluster, executor: Footprint, driver: Footprint, c
     for (const { now, next } of moves) {
       const taking = fitting(roomBeside(now.group, now.drivers), driver) > 0 ? Math.min(count, now.nodes) : 0;
       count -= taking;
-      if (taking > 0) open.push(load(now.group, taking, next.drivers));
-      if (taking < now.nodes) settled.push(load(now.group, now.nodes - taking, now.drivers));
+      if (taking > 0) open.push({ ...next, nodes: taking });
+      if (taking < now.nodes) settled.push({ ...now, nodes: now.nodes - taking });
     }
   }
-  return [...open, ...settled];
+  return open.concat(settled);
 }

@@ -42,8 +42,6 @@ export class EffectiveSettings {
   private readonly openPrefixes: string[] = [];
   /** A file that could not be read may set any key that the job does not. */
   private readonly incomplete: boolean;
-  /** Every key that anybody sets, a line each. */
-  private keyLines: string | undefined;
 
   constructor(
     private readonly job: Job,
@@ -90,21 +88,14 @@ export class EffectiveSettings {
     return this.winners.get(key);
   }
 
-  /** Whether the job, a file, the host or the platform sets a key that holds this text. */
-  setsKeyWith(part: string): boolean {
-    const { winners, platformDefaults, job } = this;
-    this.keyLines ??= [...winners.keys()]
-      .concat(Object.keys(platformDefaults), Object.keys(job.implied ?? {}))
-      .join("\n");
-    return this.keyLines.includes(part);
+  /** The job, a file, the host or the platform is seen to set it. */
+  isGiven(key: string): boolean {
+    return this.winners.has(key) || (this.job.implied?.[key] ?? this.platformDefaults[key]) !== undefined;
   }
 
-  /** Surely nobody sets it: not the job, a file, the host, the platform or anything unread. */
+  /** Surely nobody sets it, not even anything unread. */
   isUnset(key: string): boolean {
-    const { winners, job, platformDefaults } = this;
-    return (
-      !winners.has(key) && (job.implied?.[key] ?? platformDefaults[key]) === undefined && !this.mayBeSetUnread(key)
-    );
+    return !this.isGiven(key) && !this.mayBeSetUnread(key);
   }
 
   /** Undefined if the key is unset and has no default. */
@@ -185,7 +176,7 @@ export class EffectiveSettings {
   }
 
   private mayBeSetUnread(key: string): boolean {
-    return this.incomplete || this.openPrefixes.some((prefix) => key.startsWith(prefix));
+    return this.incomplete || (this.openPrefixes.length > 0 && startsWithAny(key, this.openPrefixes));
   }
 
   /** What the command does not write itself gives way to the host, and to anything unread that may replace it. */
@@ -193,4 +184,8 @@ export class EffectiveSettings {
     if (this.owns(setting) && setting.via !== "environment") return false;
     return this.mayBeSetUnread(setting.key) || this.job.implied?.[setting.key] !== undefined;
   }
+}
+
+function startsWithAny(key: string, prefixes: readonly string[]): boolean {
+  return prefixes.some((prefix) => key.startsWith(prefix));
 }

@@ -73,7 +73,7 @@ function optionAt(word: Word, next: Word | undefined): Option | undefined {
   return {
     name: declared?.name ?? written,
     known: declared !== undefined,
-    nameWord: sliceWord(word, 0, written.length),
+    nameWord: joinedName === undefined ? word : sliceWord(word, 0, written.length),
     value: joinedName === undefined ? separate : sliceWord(word, joinedName.length + 1),
     words: separate ? [word, separate] : [word],
     span: separate ? spanOver(word.span, separate.span) : word.span,

@@ -22,6 +22,7 @@ export function effectsOf(root: SyntaxNode, text: string): Effects {
   const effects: Effects = { assigns: new Set(), locals: new Set(), calls: new Set() };
   const assign = (names: readonly string[]): void => names.forEach((name) => effects.assigns.add(name));
   const pending = [root];
+  const addPending = (child: SyntaxNode): void => void pending.push(child);
   for (let node; (node = pending.pop());) {
     if (node.type === "Command") addCommand(node, effects);
     else if (node.type === "ArithmeticCommand") assign(namesCountedIn(node.body));
@@ -30,7 +31,7 @@ export function effectsOf(root: SyntaxNode, text: string): Effects {
       pending.push(node.body);
     } else if (!LEAVES.has(node.type)) {
       if (node.type === "For" || node.type === "Select") assign([node.name.text]);
-      forEachChild(node, (child) => void pending.push(child));
+      forEachChild(node, addPending);
     }
   }
   return effects;

@@ -36,6 +36,8 @@ export interface Runner {
   script(source: Source, frame: Frame): void;
 }
 
+type NodeOf<Type> = Extract<SyntaxNode, { type: Type }>;
+
 /** From one `$(…)` to the next within it, the tree is this many nodes deep. */
 const NODES_PER_SUBSTITUTION = 4;
 
@@ -60,19 +62,9 @@ export class Flow {
   }
 
   private visit(node: SyntaxNode, frame: Frame, position?: Position): void {
-    if (node.type !== "Command") return this.compound(node, frame, position);
-    this.runner.command(node, frame, position ?? { statementStart: node.pos, siblings: [], index: 0 });
-  }
-
-  private compound(node: SyntaxNode, frame: Frame, position?: Position): void {
-    const { scope, source } = frame;
-    const textOf = ({ pos, end }: SyntaxNode): string => source.text.slice(pos, end);
-    const inBranch = (nodes: readonly (SyntaxNode | undefined)[], from = scope): Scope => {
-      const inner = frameIn(from.branch(), frame);
-      nodes.forEach((one) => one && this.visit(one, inner, position));
-      return inner.scope;
-    };
     switch (node.type) {
+      case "Command":
+        return this.runner.command(node, frame, position ?? { statementStart: node.pos, siblings: [], index: 0 });
       case "CompoundList":
         return this.list(node.commands, frame);
       case "BraceGroup":
@@ -81,56 +73,82 @@ export class Flow {
         return this.visit(node.command, frame);
       case "Subshell":
       case "Coproc":
-        return void inBranch([node.body]);
+        return void this.inBranch([node.body], frame.scope, frame, position);
       case "Pipeline":
-        return node.commands.forEach((inner) =>
-          node.commands.length > 1 ? inBranch([inner]) : this.visit(inner, frame, position),
-        );
-      case "AndOr": {
-        const [first, ...rest] = node.commands;
-        if (first) this.visit(first, frame, position);
-        const guarded = guardedBy(node.commands.slice(0, -1).filter(isTest).map(textOf).join(" "), scope);
-        return scope.join([inBranch(rest, guarded), scope.branch()]);
-      }
-      case "If": {
-        this.visit(node.clause, frame);
-        const conditions = node.elif.reduce((text, { clause }) => `${text} ${textOf(clause)}`, textOf(node.clause));
-        const guarded = guardedBy(conditions, scope);
-        return scope.join([
-          inBranch([node.then], guarded),
-          ...node.elif.map((elif) => inBranch([elif.clause, elif.then], guarded)),
-          inBranch([node.else], guarded),
-        ]);
-      }
-      case "Case": {
-        const selected = selectedBy(node.word.text, scope);
-        const arms = node.items.map((item) => inBranch([item.body], selected));
-        // An arm that falls through adds to the next one.
-        const isOneTaken =
-          node.items.some(({ pattern }) => pattern.some(({ text }) => text === "*")) &&
-          !node.items.some(({ terminator }) => terminator?.endsWith("&"));
-        return scope.join(isOneTaken ? arms : [...arms, scope.branch()]);
-      }
+        return this.pipeline(node, frame, position);
+      case "AndOr":
+        return this.andOr(node, frame, position);
+      case "If":
+        return this.ifElse(node, frame, position);
+      case "Case":
+        return this.caseOf(node, frame, position);
       case "For":
       case "Select":
       case "ArithmeticFor":
-      case "While": {
-        for (const word of ("wordlist" in node && node.wordlist) || [])
-          if (/spark/i.test(word.text)) this.substitutions(word, frame);
-        // What the body assigns may already hold when it starts.
-        const { assigns, locals, calls } = effectsOf(node, source.text);
-        scope.forget(assigns);
-        scope.forget(locals);
-        this.functions.call(calls, scope);
-        return scope.join([inBranch(["clause" in node ? node.clause : undefined, node.body]), scope.branch()]);
-      }
+      case "While":
+        return this.loop(node, frame, position);
       case "TestCommand":
-        return /spark/i.test(textOf(node)) ? this.substitutions(node, frame) : undefined;
+        return /spark/i.test(textOf(node, frame)) ? this.substitutions(node, frame) : undefined;
       case "ArithmeticCommand":
-        return scope.forget(namesCountedIn(node.body));
+        return frame.scope.forget(namesCountedIn(node.body));
       case "Function":
         return this.define(node, frame);
     }
+  }
+
+  /** Gives the variables as these nodes leave them. */
+  private inBranch(nodes: readonly (SyntaxNode | undefined)[], from: Scope, frame: Frame, position?: Position): Scope {
+    const inner = frameIn(from.branch(), frame);
+    for (const node of nodes) if (node) this.visit(node, inner, position);
+    return inner.scope;
+  }
+
+  private pipeline({ commands }: NodeOf<"Pipeline">, frame: Frame, position?: Position): void {
+    for (const command of commands)
+      this.visit(command, commands.length > 1 ? frameIn(frame.scope.branch(), frame) : frame, position);
+  }
+
+  private andOr({ commands }: NodeOf<"AndOr">, frame: Frame, position?: Position): void {
+    const { scope } = frame;
+    if (commands[0]) this.visit(commands[0], frame, position);
+    const tests = commands.slice(0, -1).filter(isTest);
+    const guarded = guardedBy(tests.map((test) => textOf(test, frame)).join(" "), scope);
+    scope.join([this.inBranch(commands.slice(1), guarded, frame, position), scope.branch()]);
+  }
+
+  private ifElse(node: NodeOf<"If">, frame: Frame, position?: Position): void {
+    this.visit(node.clause, frame);
+    const tests = node.elif.reduce(
+      (text, { clause }) => `${text} ${textOf(clause, frame)}`,
+      textOf(node.clause, frame),
+    );
+    const guarded = guardedBy(tests, frame.scope);
+    const arms = [[node.then], ...node.elif.map((elif) => [elif.clause, elif.then]), [node.else]];
+    frame.scope.join(arms.map((arm) => this.inBranch(arm, guarded, frame, position)));
+  }
+
+  private caseOf({ word, items }: NodeOf<"Case">, frame: Frame, position?: Position): void {
+    const { scope } = frame;
+    const selected = selectedBy(word.text, scope);
+    const arms = items.map((item) => this.inBranch([item.body], selected, frame, position));
+    // An arm that falls through adds to the next one.
+    const isOneTaken =
+      items.some(({ pattern }) => pattern.some(({ text }) => text === "*")) &&
+      !items.some(({ terminator }) => terminator?.endsWith("&"));
+    scope.join(isOneTaken ? arms : [...arms, scope.branch()]);
+  }
+
+  private loop(node: NodeOf<"For" | "Select" | "ArithmeticFor" | "While">, frame: Frame, position?: Position): void {
+    const { scope, source } = frame;
+    for (const word of ("wordlist" in node && node.wordlist) || [])
+      if (/spark/i.test(word.text)) this.substitutions(word, frame);
+    // What the body assigns may already hold when it starts.
+    const { assigns, locals, calls } = effectsOf(node, source.text);
+    scope.forget(assigns);
+    scope.forget(locals);
+    this.functions.call(calls, scope);
+    const round = this.inBranch(["clause" in node ? node.clause : undefined, node.body], scope, frame, position);
+    scope.join([round, scope.branch()]);
   }
 
   private define(node: ShellFunction, frame: Frame): void {
@@ -151,6 +169,10 @@ export class Flow {
       else this.runner.script(innerScript(frame.source, { start: child.pos + 1, end: child.end - 1 }), inner);
     });
   }
+}
+
+function textOf({ pos, end }: SyntaxNode, { source }: Frame): string {
+  return source.text.slice(pos, end);
 }
 
 function isTest(node: SyntaxNode): boolean {

@@ -1,5 +1,5 @@
 // Turns an expanded word into one that rules can point at and edit.
-import { UNKNOWN, type Word } from "../../model/word";
+import { UNKNOWN, type VariableUse, type Word } from "../../model/word";
 import type { SourceFile } from "../../text/source-file";
 import { spanOver, type Span, type TextEdit } from "../../text/span";
 import { isPlain, spell, spellWord } from "./quoting";
@@ -13,58 +13,74 @@ export interface Surroundings {
   usedTwice(written: Site): boolean;
 }
 
-export function toWord(field: Field, { file, use, usedTwice }: Surroundings): Word {
+export function toWord(field: Field, around: Surroundings): Word {
   const { pieces } = field;
   const text = textOf(pieces);
-  const home = field.home.source.file === file ? field.home : use;
-  const span = home.source.locate(home);
-  const editableAt = ({ written, via }: Piece): Site | undefined =>
-    written?.source.file === file && !(via && usedTwice(written)) ? written : undefined;
-
-  function locate(part: Span): Span {
-    const within = slicePieces(pieces, part.start, part.end);
-    const site = oneStretch(within.map(editableAt)) ?? oneStretch(within.map(usedAt));
-    return site && site.source.file === file ? site.source.locate(site) : span;
-  }
-
-  /** Where the text is written if it can be, and else where its variable is used. */
-  function edit(part: Span, replacement: string): TextEdit[] | undefined {
-    const whole = text.slice(0, part.start) + replacement + text.slice(part.end);
-    const within = slicePieces(pieces, part.start, part.end);
-    const narrowed = withoutCommonEnds(within, replacement);
-    const before = slicePieces(pieces, 0, part.start).at(-1) ?? pieces[0];
-    const edge = within.length === 0 && before && editableAt(before);
-    const canWrite = (some: readonly Piece[], next: string): boolean =>
-      isPlain(next) || (next === "" && whole !== "") || !some.some((piece) => piece.split);
-
-    if (whole === "" && !pieces[0]?.written?.quote) return rewriteHome("");
-    if (edge && canWrite([before], replacement)) {
-      const at = part.start > 0 ? edge.end : edge.start;
-      return write({ ...edge, start: at, end: at }, replacement);
-    }
-    const written = canWrite(narrowed.pieces, narrowed.text) && oneQuoting(narrowed.pieces.map(editableAt));
-    if (written) return write(written, narrowed.text);
-    const used = !within.some((piece) => piece.shared) && oneQuoting(within.map(usedAt));
-    return used && used.source.file === file ? write(used, replacement) : rewriteHome(whole);
-  }
-
-  /** The last resort, which may cost a variable: the whole word, written anew. */
-  function rewriteHome(whole: string): TextEdit[] | undefined {
-    if (field.home.source.file !== file || !hasOwnText(field)) return undefined;
-    if (field.home.within !== "string") return field.home.source.edit(field.home, spellWord(whole));
-    return isPlain(whole) ? write(field.home, whole) : undefined;
-  }
-
-  const variables: Word["variables"] = () =>
-    pieces.flatMap(({ via, written }) =>
-      written && via?.source.file === file
-        ? { use: via.source.locate(via), value: { file: written.source.file, span: written.source.locate(written) } }
-        : [],
-    );
-
   const isKnown = !text.includes(UNKNOWN);
-  const spreads = !isKnown && pieces.some((piece) => piece.spreads);
-  return { file, text, span, spreads, path: isKnown ? text : pathOf(pieces), locate, edit, variables };
+  return {
+    file: around.file,
+    text,
+    span: spanOf(field, around),
+    spreads: !isKnown && pieces.some((piece) => piece.spreads),
+    path: isKnown ? text : pathOf(pieces),
+    locate: (part) => locate(field, around, part),
+    edit: (part, replacement) => edit(field, around, part, replacement),
+    variables: () => variablesIn(field, around),
+  };
+}
+
+function spanOf(field: Field, { file, use }: Surroundings): Span {
+  const home = field.home.source.file === file ? field.home : use;
+  return home.source.locate(home);
+}
+
+function locate(field: Field, around: Surroundings, part: Span): Span {
+  const within = slicePieces(field.pieces, part.start, part.end);
+  const site = oneStretch(within.map((piece) => editableAt(piece, around))) ?? oneStretch(within.map(usedAt));
+  return site && site.source.file === around.file ? site.source.locate(site) : spanOf(field, around);
+}
+
+/** Where the text is written if it can be, and else where its variable is used. */
+function edit(field: Field, around: Surroundings, part: Span, replacement: string): TextEdit[] | undefined {
+  const { pieces } = field;
+  const text = textOf(pieces);
+  const whole = text.slice(0, part.start) + replacement + text.slice(part.end);
+  const within = slicePieces(pieces, part.start, part.end);
+  const narrowed = withoutCommonEnds(within, replacement);
+  const before = slicePieces(pieces, 0, part.start).at(-1) ?? pieces[0];
+  const edge = within.length === 0 && before && editableAt(before, around);
+  const canWrite = (some: readonly Piece[], next: string): boolean =>
+    isPlain(next) || (next === "" && whole !== "") || !some.some((piece) => piece.split);
+
+  if (whole === "" && !pieces[0]?.written?.quote) return rewriteHome(field, around, "");
+  if (edge && canWrite([before], replacement)) {
+    const at = part.start > 0 ? edge.end : edge.start;
+    return write({ ...edge, start: at, end: at }, replacement);
+  }
+  const written =
+    canWrite(narrowed.pieces, narrowed.text) && oneQuoting(narrowed.pieces.map((piece) => editableAt(piece, around)));
+  if (written) return write(written, narrowed.text);
+  const used = !within.some((piece) => piece.shared) && oneQuoting(within.map(usedAt));
+  return used && used.source.file === around.file ? write(used, replacement) : rewriteHome(field, around, whole);
+}
+
+/** The last resort, which may cost a variable: the whole word, written anew. */
+function rewriteHome(field: Field, { file }: Surroundings, whole: string): TextEdit[] | undefined {
+  if (field.home.source.file !== file || !hasOwnText(field)) return undefined;
+  if (field.home.within !== "string") return field.home.source.edit(field.home, spellWord(whole));
+  return isPlain(whole) ? write(field.home, whole) : undefined;
+}
+
+function variablesIn({ pieces }: Field, { file }: Surroundings): VariableUse[] {
+  return pieces.flatMap(({ via, written }) =>
+    written && via?.source.file === file
+      ? { use: via.source.locate(via), value: { file: written.source.file, span: written.source.locate(written) } }
+      : [],
+  );
+}
+
+function editableAt({ written, via }: Piece, { file, usedTwice }: Surroundings): Site | undefined {
+  return written?.source.file === file && !(via && usedTwice(written)) ? written : undefined;
 }
 
 function usedAt(piece: Piece): Site | undefined {

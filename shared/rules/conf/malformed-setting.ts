@@ -1,6 +1,6 @@
 import { rewrite } from "../../model/change";
 import { UNKNOWN } from "../../model/word";
-import { atName, type Rule } from "../rule";
+import { atName, inConfFile, type Rule } from "../rule";
 import { meantLine } from "./meant-line";
 
 export const malformedSetting: Rule = {
@@ -14,8 +14,8 @@ taken for the key, and quotes or a pasted no-break space become part of it. Spar
     bad: '"spark.executor.memory": "4g"',
     good: "spark.executor.memory: 4g",
   },
+  appliesTo: inConfFile,
   *check({ job }) {
-    if (job.kind !== "conf") return;
     for (const setting of job.settings) {
       const meant = meantLine(setting);
       if (!meant) continue;

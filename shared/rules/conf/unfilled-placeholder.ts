@@ -1,6 +1,6 @@
 import { rewrite } from "../../model/change";
 import { sourceOf } from "../command/words";
-import { atValue, type Rule } from "../rule";
+import { atValue, inConfFile, type Rule } from "../rule";
 import { isFilledInBySpark } from "../values/unexpanded-variable";
 import { mayHoldVariable } from "../values/stray-text";
 
@@ -22,8 +22,9 @@ machine has, such as \`\${HOME}\`. The rule is silent in a file or a folder that
     bad: "spark.sql.warehouse.dir ${HOME}/warehouse",
     good: "spark.sql.warehouse.dir ${env:HOME}/warehouse",
   },
+  appliesTo: inConfFile,
   *check({ job, settings, version }) {
-    if (job.kind !== "conf" || TEMPLATE_PATH.test(job.file.path.split("/").slice(-2).join("/"))) return;
+    if (TEMPLATE_PATH.test(job.file.path.split("/").slice(-2).join("/"))) return;
     for (const setting of settings.inForce) {
       if (setting.value !== undefined || !settings.owns(setting) || !mayHoldVariable(setting.key)) continue;
       const written = sourceOf(setting.valueWord);

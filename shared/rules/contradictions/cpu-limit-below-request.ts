@@ -18,8 +18,7 @@ Newer versions of Spark test this themselves for executors, and there it is an e
   },
   appliesTo: onKubernetes,
   *check(plan) {
-    const { settings, manager, deployMode, version } = plan;
-    if (manager !== "kubernetes") return;
+    const { settings, deployMode, version } = plan;
     for (const role of deployMode === "cluster" ? ["driver", "executor"] : ["executor"]) {
       const [limitKey, requestKey] = [`spark.kubernetes.${role}.limit.cores`, `spark.kubernetes.${role}.request.cores`];
       const askingKey = settings.isUnset(requestKey) ? `spark.${role}.cores` : requestKey;

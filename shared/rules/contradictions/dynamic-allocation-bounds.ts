@@ -1,7 +1,7 @@
 import { remove } from "../../model/change";
 import { INSTANCES_KEY, MAX_EXECUTORS_KEY as MAX } from "../../sizing/demand";
 import type { Plan } from "../../sizing/plan";
-import { atValue, pointTo, whereSet, type Report, type Rule } from "../rule";
+import { atValue, pointTo, type Report, type Rule } from "../rule";
 import { allocatesDynamically, INITIAL, MIN } from "./dynamic-allocation";
 import { described, ownSetting, refusing, setTo, unlessLocal } from "./refusal";
 
@@ -25,9 +25,8 @@ The backlog timeouts must be a second or more, and the allocation ratio above 0 
   --conf spark.dynamicAllocation.enabled=true \\
   --conf spark.dynamicAllocation.maxExecutors=10 app.jar`,
   },
-  appliesTo: whereSet("spark.dynamicAllocation."),
+  appliesTo: allocatesDynamically,
   *check(plan) {
-    if (!allocatesDynamically(plan)) return;
     const { settings } = plan;
     const count = (key: string): number => (settings.written(key) ? settings.integer(key) : undefined) ?? NaN;
     const ratio = settings.number(RATIO) ?? NaN;

@@ -1,7 +1,7 @@
 import type { Plan } from "../../sizing/plan";
 import { keyFacts, type SparkLine } from "../../spark/catalog";
 import { compareVersions } from "../../spark/version";
-import { whereSet, type Rule } from "../rule";
+import { type Rule } from "../rule";
 import { allocatesDynamically, ENABLED } from "./dynamic-allocation";
 import { isComplete, refusing, setTo, unlessLocal } from "./refusal";
 
@@ -22,10 +22,10 @@ or a shuffle plugin with storage of its own. Tracking is on by default from Spar
     good: `spark-submit --master yarn --conf spark.dynamicAllocation.enabled=true \\
   --conf spark.dynamicAllocation.shuffleTracking.enabled=true app.jar`,
   },
-  appliesTo: whereSet(ENABLED),
+  appliesTo: allocatesDynamically,
   *check(plan) {
     const { settings, version, manager } = plan;
-    if (!allocatesDynamically(plan) || settings.boolean(SERVICE) !== false || !isComplete(plan)) return;
+    if (settings.boolean(SERVICE) !== false || !isComplete(plan)) return;
     if (!PLUGINS.every((key) => settings.isUnset(key)) || version.lines.some((line) => keepsShuffle(plan, line)))
       return;
     const hasTracking = compareVersions(version.stated ?? version.line, "3.0") >= 0;

@@ -1,6 +1,6 @@
 import { remove } from "../../model/change";
 import { keyFacts } from "../../spark/catalog";
-import { atWhole, pointTo, whereSet, type Rule } from "../rule";
+import { atWhole, pointTo, type Rule } from "../rule";
 import { ENABLED } from "./dynamic-allocation";
 import { isComplete, knowsDefaults, ownSetting, setTo } from "./refusal";
 
@@ -18,7 +18,7 @@ known, and in a conf file, whose jobs may each turn it on.`,
     good: `spark-submit --master yarn --conf spark.dynamicAllocation.enabled=true \\
   --conf spark.dynamicAllocation.maxExecutors=10 app.jar`,
   },
-  appliesTo: whereSet("spark.dynamicAllocation."),
+  appliesTo: ({ settings }) => settings.inForce.some(({ key }) => key.startsWith("spark.dynamicAllocation.")),
   *check(plan) {
     const { job, settings, version } = plan;
     if (settings.boolean(ENABLED) !== false || !isComplete(plan)) return;

@@ -1,5 +1,5 @@
 import { INSTANCES_KEY, MAX_EXECUTORS_KEY } from "../../sizing/demand";
-import { atWhole, pointTo, whereSet, type Rule } from "../rule";
+import { atWhole, pointTo, type Rule } from "../rule";
 import { allocatesDynamically, ENABLED } from "./dynamic-allocation";
 import { isComplete, ownSetting, setTo } from "./refusal";
 
@@ -13,12 +13,12 @@ export const executorsOnlyInitial: Rule = {
     good: `spark-submit --master yarn --num-executors 10 --conf spark.dynamicAllocation.enabled=true \\
   --conf spark.dynamicAllocation.maxExecutors=10 app.jar`,
   },
-  appliesTo: whereSet(ENABLED),
+  appliesTo: allocatesDynamically,
   *check(plan) {
     const { settings, manager } = plan;
     const instances = ownSetting(plan, INSTANCES_KEY);
     const count = settings.integer(INSTANCES_KEY) ?? 0;
-    if (!instances || count < 1 || manager === "standalone" || !allocatesDynamically(plan)) return;
+    if (!instances || count < 1 || manager === "standalone") return;
     if (!settings.isUnset(MAX_EXECUTORS_KEY) || !isComplete(plan)) return;
     yield {
       at: atWhole(instances),

@@ -1,8 +1,8 @@
 import { heapOf } from "../../sizing/container";
 import { BYTES_IN, parseBytes } from "../../spark/units";
-import { whereSet, type Rule } from "../rule";
+import { type Rule } from "../rule";
 import { spellSize } from "../values/spelling";
-import { atOption, javaOptionsOf, replacing, severityOfFailure } from "./java-options";
+import { atOption, javaOptionsOf, replacing, severityOfFailure, whereOptionHolds } from "./java-options";
 import { described, isSizedByPlatform, refusing, setTo } from "./refusal";
 
 export const initialHeapTooLarge: Rule = {
@@ -14,7 +14,7 @@ export const initialHeapTooLarge: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-Xms4g app.jar",
     good: "spark-submit --master yarn --executor-memory 4g --conf spark.executor.extraJavaOptions=-Xms4g app.jar",
   },
-  appliesTo: whereSet("JavaOptions"),
+  appliesTo: whereOptionHolds("-Xms"),
   *check(plan) {
     for (const list of javaOptionsOf(plan)) {
       const { role, options, setting } = list;

@@ -1,6 +1,6 @@
 import { UNKNOWN } from "../../model/word";
 import type { Plan } from "../../sizing/plan";
-import { whereSet, type Report, type Rule } from "../rule";
+import { type Report, type Rule } from "../rule";
 import {
   atOption,
   javaOptionsOf,
@@ -35,7 +35,7 @@ Options joined by commas start the JVM but do not take effect, which is a warnin
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:UseG1GC app.jar",
     good: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseG1GC app.jar",
   },
-  appliesTo: whereSet("JavaOptions"),
+  appliesTo: (plan) => javaOptionsOf(plan).length > 0,
   *check(plan) {
     for (const list of javaOptionsOf(plan)) {
       const severity = severityOfFailure(plan, list);

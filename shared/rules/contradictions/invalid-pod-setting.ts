@@ -28,7 +28,6 @@ a label that it uses itself; a prefix for pod names that is no DNS name; and, in
   },
   appliesTo: onKubernetes,
   *check(plan) {
-    if (plan.manager !== "kubernetes") return;
     const volumes = new Set<string>();
     for (const setting of plan.settings.inForce) {
       const [, role, kind, name = ""] = POD_KEY.exec(setting.key) ?? [];

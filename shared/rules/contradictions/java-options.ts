@@ -32,6 +32,10 @@ export const javaOptionsOf = rememberLast((plan: Plan): readonly JavaOptions[] =
   mapDefined(KEYS, ({ role, key }) => read(role, plan.settings.written(key))),
 );
 
+export function whereOptionHolds(text: string): (plan: Plan) => boolean {
+  return (plan) => javaOptionsOf(plan).some(({ setting }) => setting.valueWord.text.includes(text));
+}
+
 function read(role: JavaOptions["role"], setting: Setting | undefined): JavaOptions | undefined {
   if (!setting || hasStrayText(setting) || isLeftToShellRules(setting)) return undefined;
   const options = [...setting.valueWord.text.matchAll(OPTION)].map(({ 0: text, index: start }) => ({

@@ -2,9 +2,9 @@ import { set } from "../../model/change";
 import type { Severity } from "../../model/finding";
 import type { Plan } from "../../sizing/plan";
 import { isAtLeast } from "../../spark/catalog";
-import { whereSet, type Remedy, type Rule } from "../rule";
+import { type Remedy, type Rule } from "../rule";
 import { errorUnlessNewer } from "../values/refusal";
-import { atOption, dropping, javaOptionsOf, type JavaOption, type JavaOptions } from "./java-options";
+import { atOption, dropping, javaOptionsOf, whereOptionHolds, type JavaOption, type JavaOptions } from "./java-options";
 import { nameOf, ownSetting } from "./refusal";
 
 export const maxHeapInJavaOptions: Rule = {
@@ -17,7 +17,7 @@ executor's options, even inside another option, and before 4.0 in the driver's t
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-Xmx4g app.jar",
     good: "spark-submit --master yarn --executor-memory 4g app.jar",
   },
-  appliesTo: whereSet("JavaOptions"),
+  appliesTo: whereOptionHolds("-Xmx"),
   *check(plan) {
     for (const list of javaOptionsOf(plan)) {
       const option =

@@ -16,8 +16,8 @@ export const missingContainerImage: Rule = {
   },
   appliesTo: onKubernetes,
   *check(plan) {
-    const { job, settings, manager, deployMode } = plan;
-    if (manager !== "kubernetes" || !job.command || !settings.isUnset(IMAGE)) return;
+    const { job, settings, deployMode } = plan;
+    if (!job.command || !settings.isUnset(IMAGE)) return;
     const lacking = (deployMode === "cluster" ? ["driver", "executor"] : ["executor"]).filter((role) =>
       ["container.image", "podTemplateFile"].every((name) => settings.isUnset(`spark.kubernetes.${role}.${name}`)),
     );

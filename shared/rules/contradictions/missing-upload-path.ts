@@ -19,9 +19,9 @@ refuses to start without \`spark.kubernetes.file.upload.path\`. A file that is a
   },
   appliesTo: onKubernetes,
   *check(plan) {
-    const { job, settings, manager, deployMode } = plan;
+    const { job, settings, deployMode } = plan;
     const { application, command } = job;
-    if (manager !== "kubernetes" || deployMode !== "cluster" || !command || !settings.isUnset(UPLOAD_PATH)) return;
+    if (deployMode !== "cluster" || !command || !settings.isUnset(UPLOAD_PATH)) return;
     const advice = `Set ${UPLOAD_PATH}, or write local:///… for a file inside the image.`;
     if (application && isOnThisMachine(application.text)) {
       const inImage = { kind: "rewrite-word", word: application, text: `local://${application.text}` } as const;

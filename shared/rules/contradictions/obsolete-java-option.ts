@@ -1,4 +1,4 @@
-import { whereSet, type Rule } from "../rule";
+import { type Rule } from "../rule";
 import { atOption, dropping, javaOptionsOf, severityOfFailure } from "./java-options";
 
 /** Java 17 knows none of these. */
@@ -28,7 +28,7 @@ before Spark 3.3 it is silent.`,
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseConcMarkSweepGC app.jar",
     good: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-XX:+UseG1GC app.jar",
   },
-  appliesTo: whereSet("JavaOptions"),
+  appliesTo: (plan) => javaOptionsOf(plan).length > 0,
   *check(plan) {
     const { standing } = plan.version;
     for (const list of standing === "older" ? [] : javaOptionsOf(plan)) {

@@ -12,7 +12,7 @@ export const overheadFactorIgnored: Rule = {
   --conf spark.executor.memoryOverheadFactor=0.3 app.jar`,
     good: "spark-submit --master yarn --conf spark.executor.memoryOverheadFactor=0.3 app.jar",
   },
-  appliesTo: whereSet(".memoryOverhead"),
+  appliesTo: whereSet("spark.executor.memoryOverhead", "spark.driver.memoryOverhead"),
   *check(plan) {
     const { settings, manager, deployMode } = plan;
     // Where no overhead counts at all, the rules on settings with no effect speak.

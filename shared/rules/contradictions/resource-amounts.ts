@@ -1,7 +1,7 @@
 import type { Plan } from "../../sizing/plan";
-import { atName, whereSet, type Report, type Rule } from "../rule";
+import { atName, type Report, type Rule } from "../rule";
 import { described, refusing, setTo } from "./refusal";
-import { resourceRequests, type ResourceRequest } from "./resources";
+import { requestsResources, resourceRequests, type ResourceRequest } from "./resources";
 
 export const resourceAmounts: Rule = {
   id: "resource-amounts",
@@ -14,7 +14,7 @@ a whole number nor at most 0.5.`,
     good: `spark-submit --master spark://master:7077 --conf spark.task.resource.gpu.amount=1 \\
   --conf spark.executor.resource.gpu.amount=1 app.jar`,
   },
-  appliesTo: whereSet(".resource."),
+  appliesTo: requestsResources,
   *check(plan) {
     for (const request of resourceRequests(plan)) {
       const amountKey = request.key("amount");

@@ -1,7 +1,7 @@
 import type { Plan } from "../../sizing/plan";
-import { atKey, whereSet, type Rule } from "../rule";
+import { atKey, type Rule } from "../rule";
 import { isSizedByPlatform, knowsDefaults, refusing, setTo } from "./refusal";
-import { resourceRequests, type ResourceRequest } from "./resources";
+import { requestsResources, resourceRequests, type ResourceRequest } from "./resources";
 
 export const resourceNotDiscoverable: Rule = {
   id: "resource-not-discoverable",
@@ -15,7 +15,7 @@ in their defaults, so a missing one is a warning where the profile describes the
     good: `spark-submit --master yarn --conf spark.driver.resource.gpu.amount=1 \\
   --conf spark.driver.resource.gpu.discoveryScript=./find-gpus.sh app.jar`,
   },
-  appliesTo: whereSet(".resource."),
+  appliesTo: requestsResources,
   *check(plan) {
     const { job, settings, manager, deployMode } = plan;
     for (const request of job.kind === "conf" ? [] : resourceRequests(plan)) {

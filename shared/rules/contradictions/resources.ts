@@ -1,9 +1,14 @@
 import type { Setting } from "../../model/job";
+import { rememberLast } from "../../remember-last";
 import type { Plan } from "../../sizing/plan";
 
 const RESOURCE_KEY = /^spark\.(task|executor|driver)\.resource\.([^.]+)\./;
 
 /** A GPU or another custom resource, as one role asks for it. */
+export const requestsResources = rememberLast(({ settings }: Plan) =>
+  settings.inForce.some(({ key }) => RESOURCE_KEY.test(key)),
+);
+
 export interface ResourceRequest {
   readonly role: string;
   readonly name: string;

@@ -1,6 +1,6 @@
 import { set } from "../../model/change";
-import { whereSet, type Rule } from "../rule";
-import { atOption, dropping, javaOptionsOf } from "./java-options";
+import { type Rule } from "../rule";
+import { atOption, dropping, javaOptionsOf, whereOptionHolds } from "./java-options";
 import { severityOfForbidden } from "./max-heap-in-java-options";
 
 export const sparkKeyInJavaOptions: Rule = {
@@ -12,7 +12,7 @@ export const sparkKeyInJavaOptions: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.extraJavaOptions=-Dspark.myapp.mode=fast app.jar",
     good: "spark-submit --master yarn --conf spark.myapp.mode=fast app.jar",
   },
-  appliesTo: whereSet("JavaOptions"),
+  appliesTo: whereOptionHolds("-Dspark"),
   *check(plan) {
     for (const list of javaOptionsOf(plan)) {
       for (const option of list.role === "driver" ? [] : list.options) {

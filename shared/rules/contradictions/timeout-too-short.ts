@@ -7,6 +7,7 @@ const NETWORK_TIMEOUT = "spark.network.timeout";
 const EXECUTOR_TIMEOUT = "spark.storage.blockManagerHeartbeatTimeoutMs";
 const HEARTBEAT = "spark.executor.heartbeatInterval";
 const CHECK_INTERVAL = "spark.network.timeoutInterval";
+const KEYS = [NETWORK_TIMEOUT, EXECUTOR_TIMEOUT, HEARTBEAT, CHECK_INTERVAL];
 
 export const timeoutTooShort: Rule = {
   id: "timeout-too-short",
@@ -19,10 +20,10 @@ export const timeoutTooShort: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.heartbeatInterval=200s app.jar",
     good: "spark-submit --master yarn --conf spark.executor.heartbeatInterval=200s --conf spark.network.timeout=800s app.jar",
   },
-  appliesTo: whereSet(NETWORK_TIMEOUT, EXECUTOR_TIMEOUT, HEARTBEAT, CHECK_INTERVAL),
+  appliesTo: whereSet(...KEYS),
   *check(plan) {
     const { settings } = plan;
-    if (![NETWORK_TIMEOUT, EXECUTOR_TIMEOUT, HEARTBEAT, CHECK_INTERVAL].some((key) => settings.written(key))) return;
+    if (!KEYS.some((key) => settings.written(key))) return;
     const millis = (key: string): number => settings.millis(key) ?? NaN;
     // Spark keeps the network timeout in whole seconds.
     const networkTimeout = Math.trunc(millis(NETWORK_TIMEOUT) / 1000) * 1000;

@@ -3,7 +3,7 @@ import type { Plan } from "../../sizing/plan";
 import { canonicalKey, keyFacts, retirementOf, type Retirement } from "../../spark/catalog";
 import { compareVersions } from "../../spark/version";
 import { atName, type Remedy, type Rule } from "../rule";
-import { renaming, writtenKeys } from "./written-keys";
+import { renaming, writesOddKey, writtenKeys } from "./written-keys";
 
 export const deprecatedKey: Rule = {
   id: "deprecated-key",
@@ -17,6 +17,7 @@ With no version stated, a key that some supported version has not yet deprecated
     bad: "spark-submit --master yarn --conf spark.yarn.executor.memoryOverhead=2048 app.jar",
     good: "spark-submit --master yarn --conf spark.executor.memoryOverhead=2048 app.jar",
   },
+  appliesTo: writesOddKey,
   *check(plan) {
     const { lines, standing, stated = "" } = plan.version;
     for (const setting of writtenKeys(plan)) {

@@ -2,7 +2,7 @@ import type { Plan } from "../../sizing/plan";
 import { keyFacts, type KeyFacts, SPARK_LINES } from "../../spark/catalog";
 import { compareVersions } from "../../spark/version";
 import { atName, type Rule } from "../rule";
-import { removal, renaming, writtenKeys } from "./written-keys";
+import { removal, renaming, writesOddKey, writtenKeys } from "./written-keys";
 
 export const keyTooNew: Rule = {
   id: "key-too-new",
@@ -15,6 +15,7 @@ If your vendor's build has the setting early, list it under \`knownKeys\`.`,
     bad: "spark-submit --master yarn --conf spark.executor.minMemoryOverhead=1g app.jar",
     good: "spark-submit --master yarn --conf spark.executor.memoryOverhead=1g app.jar",
   },
+  appliesTo: writesOddKey,
   *check(plan) {
     const { stated, standing, lines } = plan.version;
     if (stated === undefined || standing === "newer") return;

@@ -2,7 +2,7 @@ import { canonicalKey, keyFacts, type SparkLine } from "../../spark/catalog";
 import { editDistance } from "../../text/near-miss";
 import { atName, type Rule } from "../rule";
 import { meantKey } from "./meant-key";
-import { correction, removal, writtenKeys } from "./written-keys";
+import { correction, removal, writesOddKey, writtenKeys } from "./written-keys";
 
 const HADOOP_KEY = /^(fs|dfs|io|ipc|hadoop|mapreduce|mapred|yarn|hive|parquet|orc|avro|javax\.jdo|datanucleus)\./;
 /** Other text in a key's place is a slip of the host's syntax, or a cloud's `file:key`, and is not for this rule. */
@@ -18,6 +18,7 @@ export const keyWithoutPrefix: Rule = {
     bad: "spark-submit --master yarn --conf fs.s3a.connection.maximum=200 app.jar",
     good: "spark-submit --master yarn --conf spark.hadoop.fs.s3a.connection.maximum=200 app.jar",
   },
+  appliesTo: writesOddKey,
   *check(plan) {
     for (const setting of writtenKeys(plan)) {
       const { key } = setting;

@@ -2,7 +2,7 @@ import { retirementOf } from "../../spark/catalog";
 import { atName, type Rule } from "../rule";
 import { mayBeMisspelt } from "./foreign-keys";
 import { meantKey } from "./meant-key";
-import { correction, writtenKeys } from "./written-keys";
+import { correction, writesOddKey, writtenKeys } from "./written-keys";
 
 export const misspeltKey: Rule = {
   id: "misspelt-key",
@@ -17,6 +17,7 @@ looks like one of Spark's, list it under \`knownKeys\` in \`sparksize.json\`.`,
     bad: "spark-submit --master yarn --conf spark.executor.instance=4 app.jar",
     good: "spark-submit --master yarn --conf spark.executor.instances=4 app.jar",
   },
+  appliesTo: writesOddKey,
   *check(plan) {
     const { line, standing } = plan.version;
     for (const setting of writtenKeys(plan)) {

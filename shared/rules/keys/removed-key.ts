@@ -1,7 +1,7 @@
 import type { Setting } from "../../model/job";
 import { retirementOf, type Retirement } from "../../spark/catalog";
 import { atName, type Rule } from "../rule";
-import { removal, renaming, writtenKeys } from "./written-keys";
+import { removal, renaming, writesOddKey, writtenKeys } from "./written-keys";
 
 /** Their successors divide the heap another way, so the old number would mislead. */
 const VALUE_DOES_NOT_CARRY = /\.memoryFraction$/;
@@ -19,6 +19,7 @@ that some supported version still reads is only information.`,
     bad: "spark-submit --master yarn --conf spark.storage.memoryFraction=0.4 app.jar",
     good: "spark-submit --master yarn --conf spark.memory.storageFraction=0.4 app.jar",
   },
+  appliesTo: writesOddKey,
   *check(plan) {
     const { line, lines, standing } = plan.version;
     if (standing === "older") return;

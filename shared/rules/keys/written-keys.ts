@@ -3,6 +3,7 @@ import type { Setting } from "../../model/job";
 import { UNKNOWN } from "../../model/word";
 import { rememberLast } from "../../remember-last";
 import type { Plan } from "../../sizing/plan";
+import { keyFacts, retirementOf } from "../../spark/catalog";
 import { meantLine } from "../conf/meant-line";
 import type { Remedy } from "../rule";
 
@@ -18,6 +19,13 @@ export const writtenKeys = rememberLast(({ job, settings, profile }: Plan): read
       !meantLine(setting) &&
       !profile?.knowsKey(setting.key),
   );
+});
+
+/** Most jobs write only keys that each Spark they may meet reads, and has no quarrel with. */
+export const writesOddKey = rememberLast((plan: Plan): boolean => {
+  const { lines, standing } = plan.version;
+  const isCurrent = (key: string): boolean => lines.every((line) => keyFacts(key, line) && !retirementOf(key, line));
+  return standing === "older" || !writtenKeys(plan).every(({ key }) => isCurrent(key));
 });
 
 export function renaming(setting: Setting, key: string, safe = false): Remedy {

@@ -21,8 +21,8 @@ It is only information where the text serves other masters too: in a conf file, 
     bad: "spark-submit --master 'local[4]' --executor-memory 4g job.py",
     good: "spark-submit --master 'local[4]' --driver-memory 4g job.py",
   },
+  appliesTo: ({ manager }) => manager === "local",
   *check(plan) {
-    if (plan.manager !== "local") return;
     for (const [setting, key] of ownSettings(plan, EXECUTOR_SIZING)) {
       if (setting.value?.toLowerCase() === "false") continue;
       const isHeapMeant = key === "spark.executor.memory" && plan.settings.isUnset("spark.driver.memory");

@@ -19,9 +19,10 @@ A dynamic allocation maximum above it does no harm, and gets only information.`,
     good: guideJob(12),
     profile: GUIDE_PROFILE,
   },
+  appliesTo: (plan) => brokenLimit(plan)?.limit === "cluster",
   *check(plan) {
     const { cluster, placement, executor, driver } = plan;
-    if (!cluster || !placement || !executor || brokenLimit(plan)?.limit !== "cluster") return;
+    if (!cluster || !placement || !executor) return;
     const { capacity } = placement;
     const { asked, at, severity } = asking(plan, capacity);
     const message =

@@ -17,10 +17,11 @@ With \`"workload": "concurrent"\` the cores are oversubscribed on purpose, and o
     good: guideJob(12),
     profile: GUIDE_PROFILE,
   },
+  appliesTo: (plan) => brokenLimit(plan)?.limit === "guide",
   *check(plan) {
     const { cluster, guide } = plan;
     const broken = brokenLimit(plan);
-    if (!cluster || !guide || broken?.limit !== "guide") return;
+    if (!cluster || !guide || !broken) return;
     const { asked, at, severity } = asking(plan, broken.most);
     const sum =
       broken.most === guide.memoryConstraint

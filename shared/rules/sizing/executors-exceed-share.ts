@@ -20,9 +20,10 @@ A job with no ceiling at all (dynamic allocation without a maximum, standalone w
     good: guideJob(12),
     profile: GUIDE_PROFILE,
   },
+  appliesTo: (plan) => brokenLimit(plan)?.limit === "share",
   *check(plan) {
     const { cluster, placement, guide } = plan;
-    if (!cluster || !placement || brokenLimit(plan)?.limit !== "share") return;
+    if (!cluster || !placement) return;
     const { capacity, share } = placement;
     const { asked, at } = asking(plan, share);
     const holds = `the cluster holds ${capacity}, which is ${share} for each of ${cluster.concurrentApps} apps`;

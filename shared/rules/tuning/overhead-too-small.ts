@@ -2,7 +2,7 @@ import { set } from "../../model/change";
 import { sizeValue } from "../../profile/size";
 import { DEFAULT_OVERHEAD, nameInKeys } from "../../sizing/container";
 import { submit } from "../examples";
-import { atValue, whereSet, type Rule } from "../rule";
+import { atValue, type Rule } from "../rule";
 
 export const overheadTooSmall: Rule = {
   id: "overhead-too-small",
@@ -16,7 +16,7 @@ Below 384 MiB this is a warning. Below a tenth of the heap it is information.`,
     bad: submit("--executor-memory 8g --conf spark.executor.memoryOverhead=128"),
     good: submit("--executor-memory 8g --conf spark.executor.memoryOverhead=1g"),
   },
-  appliesTo: whereSet(".memoryOverhead"),
+  appliesTo: ({ executor, driver }) => (executor?.overheadRule.fixedMiB ?? driver?.overheadRule.fixedMiB) !== undefined,
   *check({ executor, driver, settings }) {
     const { factor, floorMiB } = DEFAULT_OVERHEAD;
     for (const container of [executor, driver]) {
