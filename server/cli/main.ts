@@ -50,7 +50,11 @@ function commandNamed(name: string): Command {
 }
 
 main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
+  (code) => {
+    process.exitCode = code;
+    // Whatever went to a pipe or a file is written by now, and Node's orderly end takes milliseconds.
+    if (process.argv[2] === check.name && !stdout.isTerminal && !stderr.isTerminal) process.exit();
+  },
   (error: unknown) => {
     process.exitCode = EXIT.failed;
     if (error instanceof Refusal) complain("error", error.message);

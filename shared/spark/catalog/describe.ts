@@ -1,4 +1,4 @@
-import { KEY_DESCRIPTIONS, PREFIX_DESCRIPTIONS } from "./descriptions";
+import { keyDescriptions, PREFIX_DESCRIPTIONS } from "./descriptions";
 import { canonicalKey } from "./keys";
 import { NEWEST_LINE, type SparkLine } from "./lines";
 import { OPTION_DESCRIPTIONS } from "./option-descriptions";
@@ -6,8 +6,8 @@ import { OPTION_DESCRIPTIONS } from "./option-descriptions";
 /** One line of plain text on what a setting does, for the settings that people use most. */
 export function describeKey(key: string): string | undefined {
   return (
-    lookUp(KEY_DESCRIPTIONS, key) ??
-    lookUp(KEY_DESCRIPTIONS, canonicalKey(key, NEWEST_LINE)) ??
+    lookUp(keyDescriptions(), key) ??
+    lookUp(keyDescriptions(), canonicalKey(key, NEWEST_LINE)) ??
     PREFIX_DESCRIPTIONS.find(([prefix]) => key.startsWith(prefix))?.[1]
   );
 }

@@ -1,5 +1,7 @@
+import { once } from "../../once";
+
 // prettier-ignore
-export const KEY_DESCRIPTIONS: Readonly<Record<string, string>> = {
+export const keyDescriptions = once((): Readonly<Record<string, string>> => ({
   "spark.acls.enable": "Checks who is asking before the UI shows or changes a job.",
   "spark.app.name": "What the job is called in Spark's UI and the cluster's.",
   "spark.archives": "Archives that every executor unpacks where it runs.",
@@ -214,7 +216,7 @@ export const KEY_DESCRIPTIONS: Readonly<Record<string, string>> = {
   "spark.yarn.maxAppAttempts": "How many times YARN starts the application before it gives up.",
   "spark.yarn.queue": "The YARN queue that the job waits and runs in.",
   "spark.yarn.submit.waitAppCompletion": "Whether `spark-submit` stays until a cluster-mode job ends.",
-};
+}));
 
 export const PREFIX_DESCRIPTIONS: readonly (readonly [prefix: string, description: string])[] = [
   ["spark.executorEnv.", "Sets the environment variable with this name in every executor."],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { faultIn } from "../../../shared/rules/values/refusal";
 import * as catalog from "../../../shared/spark/catalog";
-import { KEY_DESCRIPTIONS } from "../../../shared/spark/catalog/descriptions";
+import { keyDescriptions } from "../../../shared/spark/catalog/descriptions";
 
 const { allKeys, allNames, canonicalKey, keyFacts, launcherOptions, retirementOf, NEWEST_LINE, SPARK_LINES } = catalog;
 
@@ -92,7 +92,7 @@ describe("the catalog", () => {
       launcherOptions(NEWEST_LINE).filter(({ name }) => !catalog.describeOption(name)),
       [],
     );
-    const own = Object.keys(KEY_DESCRIPTIONS).filter((key) => !/^spark\.(hadoop|rapids|sql\.catalog)\./.test(key));
+    const own = Object.keys(keyDescriptions()).filter((key) => !/^spark\.(hadoop|rapids|sql\.catalog)\./.test(key));
     assert.ok(own.length >= 170);
     assert.deepEqual(
       own.filter((key) => keyFacts(key, NEWEST_LINE)?.key !== key),
