@@ -44,6 +44,7 @@ time "${SPARK_HOME}"/bin/spark-submit \
   --conf spark.default.parallelism=$((CORES * 50)) \
   --conf spark.serializer=org.apache.spark.serializer.KryoSerializer \
   --conf "spark.driver.extraJavaOptions=-XX:+UseG1GC -Dlog.level=$HEAP" \
+  --conf spark.etl.batch.size=500 --conf "spark.etl.password=$PASSWORD" \
   --jars "$HERE/lib/a.jar,$HERE/lib/b.jar" \
   "${OPTIONS[@]}" $EXTRA \
   "$HERE/load.jar" --date "$RUN_DATE" "$@" 2>&1 | tee load.log

@@ -80,9 +80,11 @@ function raiseAll<Subject, More>(
   for (const { rule, id, appliesTo, check } of hooks) {
     try {
       if (appliesTo && !appliesTo(subject)) continue;
+      const level = levels[id];
+      if (level === "off") continue;
       for (const report of check(subject, more)) {
-        const severity = levels[id] ?? report.severity ?? rule.severity;
-        if (severity !== "off") raised.push({ rule, report, plan, severity, place: placeOf(report, plan) });
+        const severity = level ?? report.severity ?? rule.severity;
+        raised.push({ rule, report, plan, severity, place: placeOf(report, plan) });
       }
     } catch (error) {
       if (levels[id] !== "off") faults.push({ where: `rule ${id}`, error });

@@ -1,22 +1,27 @@
 /** Edits between two texts, where a swap of neighbours is one edit. Stops counting above `most`. */
 export function editDistance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return most + 1;
-  let [older, previous]: [number[], number[]] = [[], Array.from({ length: b.length + 1 }, (_, column) => column)];
+  // Only the cells within `most` of the diagonal can hold a distance that counts.
+  const far = most + 1;
+  let older: number[] = [];
+  let previous = Array.from({ length: Math.min(b.length, most) + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= b.length; column++) {
+    const current = new Array<number>(b.length + 1);
+    let least = (current[0] = row);
+    for (let column = Math.max(row - most, 1); column <= Math.min(row + most, b.length); column++) {
       const swapped = row > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
-      current[column] = Math.min(
-        (previous[column] ?? Infinity) + 1,
-        (current[column - 1] ?? Infinity) + 1,
-        (previous[column - 1] ?? Infinity) + (a[row - 1] === b[column - 1] ? 0 : 1),
-        swapped ? (older[column - 2] ?? Infinity) + 1 : Infinity,
+      const distance = Math.min(
+        (previous[column] ?? far) + 1,
+        (current[column - 1] ?? far) + 1,
+        (previous[column - 1] ?? far) + (a[row - 1] === b[column - 1] ? 0 : 1),
+        swapped ? (older[column - 2] ?? far) + 1 : far,
       );
+      least = Math.min(least, (current[column] = distance));
     }
-    if (Math.min(...current) > most) return most + 1;
+    if (least > most) return far;
     [older, previous] = [previous, current];
   }
-  return previous[b.length] ?? 0;
+  return Math.min(previous[b.length] ?? far, far);
 }
 
 /** The candidate that a text most likely misspells, whatever the case. */

@@ -1,7 +1,7 @@
 // Which of Spark's keys an unknown one is a slip away from. A key that is near none of them is somebody else's.
 import { canonicalKey, describeKey, keyFacts, launcherOptions, type SparkLine } from "../../spark/catalog";
 import { editDistance } from "../../text/near-miss";
-import { isSparkWord, lettersOf, namesWhere, wordsOf } from "./spelling-index";
+import { isSparkWord, lettersOf, namesHolding, wordsOf } from "./spelling-index";
 
 interface Written {
   readonly key: string;
@@ -58,7 +58,7 @@ function search(key: string, line: SparkLine): string | undefined {
 }
 
 function sameLetters({ letters }: Written): string[] {
-  return namesWhere(letters.length, letters.length, (other) => other === letters).map(({ key }) => key);
+  return namesHolding([letters], letters.length, letters.length).map(({ key }) => key);
 }
 
 /** `spark.num.executors`, from `--num-executors`. */
@@ -77,7 +77,7 @@ function slippedLetters({ key, letters }: Written): string[] {
   // Two slips leave at least one of three separate stretches whole.
   const third = Math.floor(letters.length / 3);
   const stretches = [letters.slice(0, third - 1), letters.slice(third, 2 * third - 1), letters.slice(2 * third)];
-  return namesWhere(letters.length - 2, letters.length + 2, (other) => stretches.some((part) => other.includes(part)))
+  return namesHolding(stretches, letters.length - 2, letters.length + 2)
     .map((name) => ({ name: name.key, slips: editDistance(letters, name.letters, 2) }))
     .filter(({ name, slips }) => slips <= 2 && isMistyped(key, name, slips))
     .sort((a, b) => a.slips - b.slips)
@@ -135,8 +135,10 @@ function misspeltPrefix(key: string): string | undefined {
 /** The names that hold each of the key's words, and have from `fewest` to `most` more letters. */
 function holdingEveryWord({ letters, words, hasOnlySparkWords }: Written, fewest: number, most: number): string[] {
   if (!hasOnlySparkWords) return [];
-  const holdsAll = (other: string): boolean => words.every((word) => other.includes(word));
-  return namesWhere(letters.length + fewest, letters.length + most, holdsAll).map(({ key }) => key);
+  const longest = words.reduce((a, b) => (b.length > a.length ? b : a), "");
+  return namesHolding([longest], letters.length + fewest, letters.length + most)
+    .filter((name) => words.every((word) => name.letters.includes(word)))
+    .map(({ key }) => key);
 }
 
 function areSameWords(a: readonly string[], b: readonly string[]): boolean {

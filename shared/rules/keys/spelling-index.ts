@@ -1,4 +1,5 @@
 // Spark's keys by their letters and by their words. Built at the first unknown key, which most files never have.
+import { once } from "../../once";
 import { allNames } from "../../spark/catalog";
 
 export interface Name {
@@ -6,35 +7,32 @@ export interface Name {
   readonly letters: string;
 }
 
-interface Index {
-  readonly allLetters: string;
-  /** At the count of their letters. */
-  readonly byLength: readonly (readonly Name[] | undefined)[];
-}
-
-let index: Index | undefined;
-
-function buildIndex(): Index {
+const index = once(() => {
   const keys = allNames();
-  const allLetters = lettersOf(keys.join("\n"));
-  const byLength: Name[][] = [];
-  allLetters
-    .split("\n")
-    .forEach((letters, at) => (byLength[letters.length] ??= []).push({ key: keys[at] ?? "", letters }));
-  return { allLetters, byLength };
-}
+  const lines = `${lettersOf(keys.join("\n"))}\n`;
+  const ends: number[] = [];
+  for (let end = lines.indexOf("\n"); end >= 0; end = lines.indexOf("\n", end + 1)) ends.push(end);
+  return { keys, lines, ends };
+});
 
-/** The names with from `fewest` to `most` letters that pass a test. */
-export function namesWhere(fewest: number, most: number, test: (letters: string) => boolean): Name[] {
-  const found: Name[] = [];
-  for (const names of (index ??= buildIndex()).byLength.slice(Math.max(fewest, 0), most + 1)) {
-    for (const name of names ?? []) if (test(name.letters)) found.push(name);
+/** The names with from `fewest` to `most` letters that hold one of these parts, the shortest first. */
+export function namesHolding(parts: readonly string[], fewest: number, most: number): Name[] {
+  const { keys, lines, ends } = index();
+  const found = new Map<string, Name>();
+  for (const part of parts) {
+    let row = 0;
+    for (let at = lines.indexOf(part); at >= 0 && at < lines.length; at = lines.indexOf(part, (ends[row] ?? at) + 1)) {
+      while ((ends[row] ?? at) < at) row++;
+      const letters = lines.slice((ends[row - 1] ?? -1) + 1, ends[row]);
+      const key = keys[row] ?? "";
+      if (fewest <= letters.length && letters.length <= most) found.set(key, { key, letters });
+    }
   }
-  return found;
+  return [...found.values()].sort((a, b) => a.letters.length - b.letters.length || (a.key < b.key ? -1 : 1));
 }
 
 export function isSparkWord(word: string): boolean {
-  return (index ??= buildIndex()).allLetters.includes(word);
+  return index().lines.includes(word);
 }
 
 /** The letters and digits after `spark.`, in lower case. */
