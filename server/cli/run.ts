@@ -10,7 +10,6 @@ import { EXIT, type ExitCode, type Flag, type Given } from "./command";
 import { fileLineAndColumn, shownPath } from "./places";
 import { Progress } from "./terminal/progress";
 import { complain, reportFault } from "./trouble";
-import { Tuning } from "./tuning";
 
 export const PROFILE_FLAGS: Readonly<Record<string, Flag>> = {
   profile: { value: "FILE", help: "Use this profile, not the sparksize.json nearest to each file" },
@@ -22,7 +21,6 @@ export const PROFILE_FLAGS: Readonly<Record<string, Flag>> = {
 export class Run {
   readonly files = new Files();
   readonly progress = new Progress();
-  private readonly tuning = new Tuning();
   private readonly choices: Choices;
   private readonly said = new Set<string>();
   private readonly vetted = new Set<FoundProfile>();
@@ -71,7 +69,6 @@ export class Run {
 
   /** Undefined also for a file that no reader claims, which needs no profile. */
   environmentFor(file: SourceFile): Environment | undefined {
-    this.tuning.meet(file.text);
     return isClaimed(file) ? this.environmentAt(file.path) : undefined;
   }
 

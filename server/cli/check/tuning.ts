@@ -1,5 +1,6 @@
 // V8's defaults suit a process that runs for minutes. A check mostly ends before compiling has paid off.
 import { setFlagsFromString } from "node:v8";
+import type { Input } from "../inputs";
 
 /** Node 20's V8, on which the flags are measured. Another might not know them, and would complain. */
 const IS_MEASURED = process.versions.v8.startsWith("11.");
@@ -15,18 +16,13 @@ const FOR_ANY_RUN = [
 /** About fifteen scripts. Up to here, nothing is worth turning into machine code. */
 const SHORT_RUN_CHARACTERS = 20_000;
 
-/** Sets V8 up for the amount of text that a run has met so far. */
-export class Tuning {
-  private characters = 0;
-
-  constructor() {
-    set(...FOR_ANY_RUN, "--no-sparkplug");
-  }
-
-  meet({ length }: string): void {
-    const wasShort = this.characters <= SHORT_RUN_CHARACTERS;
-    this.characters += length;
-    if (wasShort && this.characters > SHORT_RUN_CHARACTERS) set("--sparkplug");
+/** Hands the inputs on, and sets V8 up for the amount of text that has come so far. */
+export function* withTuning(inputs: Iterable<Input>): Generator<Input> {
+  set(...FOR_ANY_RUN, "--no-sparkplug");
+  let left = SHORT_RUN_CHARACTERS;
+  for (const input of inputs) {
+    if (left >= 0 && (left -= input.file.text.length) < 0) set("--sparkplug");
+    yield input;
   }
 }
 
