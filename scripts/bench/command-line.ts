@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { project, script, typicalScript } from "./inputs";
-import { inMs, run, sideBySide, timed, percentile, type Row } from "./measure";
+import { inMs, run, sideBySide, type Row } from "./measure";
 
 const CLI = path.resolve("dist/cli.js");
 const sparksize = (...args: string[]): void => run(process.execPath, CLI, ...args);
@@ -10,7 +10,7 @@ const typical = (count: number): string[] => Array.from({ length: count }, (_, i
 export function startUp(root: string): Row[] {
   const file = path.join(project(root, "one", typical(1)), "job-0.sh");
   const [bare, checked] = sideBySide(
-    40,
+    100,
     () => run(process.execPath, "-e", "0"),
     () => sparksize("check", file),
   );
@@ -23,10 +23,10 @@ export function startUp(root: string): Row[] {
 export function againstShellCheck(root: string): Row[] {
   const folder = project(root, "thousand", typical(1000));
   const files = fs.readdirSync(folder).flatMap((name) => (name.endsWith(".sh") ? path.join(folder, name) : []));
-  const theirs = timed(() => run("shellcheck", ...files));
-  const ours = percentile(
-    Array.from({ length: 5 }, () => timed(() => sparksize("check", ...files))),
-    0.5,
+  const [theirs, ours] = sideBySide(
+    3,
+    () => run("shellcheck", ...files),
+    () => sparksize("check", ...files),
   );
   const result = `${(theirs / ours).toFixed(0)} × faster (${inMs(ours)} against ${inMs(theirs)})`;
   return [

@@ -4,6 +4,8 @@ import { fixAll } from "../../shared/fix-all";
 import { LIMITS } from "../../shared/limits";
 import { set } from "../../shared/model/change";
 import { RULES } from "../../shared/rules";
+import { atValue, whereSet } from "../../shared/rules/rule";
+import { firstWins } from "../../shared/rules/values/value";
 import { analyzeText, environmentOf, fileOf } from "./support/workspace";
 
 const JOB = "spark-submit --master yarn --executor-cores 8 job.py\n";
@@ -18,6 +20,38 @@ describe("analysis", () => {
     assert.deepEqual(
       analysis.faults.map(({ where }) => where),
       ["rule probe"],
+    );
+  });
+
+  it("calls a rule only for the jobs that it applies to, and not at all when it is off", () => {
+    const seen = [];
+    const check = ({ manager }) => (seen.push(manager), []);
+    const rules = [{ id: "probe", severity: "warning", appliesTo: whereSet("spark.kerberos.keytab"), check }];
+    const text = `${JOB}spark-submit --master local --conf spark.yarn.keytab=old-name job.py\n`;
+    analyze(fileOf(text), { ...environmentOf(), rules });
+    analyze(fileOf(text), { ...environmentOf(), rules, levels: { probe: "off" } });
+    assert.deepEqual(seen, ["local"]);
+  });
+
+  it("applies a rule where only the profile sets its key", () => {
+    const workers = [{ count: 2, cores: 8, memory: "25g" }];
+    const profile = { clusters: { c: { platform: "yarn", workers, sparkDefaults: { "spark.task.cpus": "4" } } } };
+    const found = rulesOf(analyzeText("spark-submit --master yarn --executor-cores 2 job.py", { profile }));
+    assert.ok(found.includes("task-cpus-exceed-cores error"), found.join());
+  });
+
+  it("loses only the findings of a rule on values that throws", () => {
+    const finding = ({ setting }) => ({ at: atValue(setting), message: "" });
+    const rules = firstWins([
+      { id: "faulty", severity: "error", inspect: () => assert.fail("broken") },
+      { id: "sound", severity: "error", inspect: finding },
+      { id: "later", severity: "error", inspect: finding },
+    ]);
+    const analysis = analyze(fileOf(JOB), { ...environmentOf(), rules });
+    assert.deepEqual(rulesOf(analysis), ["sound error", "sound error"]);
+    assert.deepEqual(
+      analysis.faults.map(({ where }) => where),
+      ["rule faulty"],
     );
   });
 

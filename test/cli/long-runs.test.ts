@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { Script } from "node:vm";
+import { OVERSIZED, project, ROOT } from "./support/project";
+
+const oversized = (count) =>
+  project(Object.fromEntries(Array.from({ length: count }, (_, index) => [`job-${index}.sh`, OVERSIZED])));
+const times = (pattern, text) => text.match(pattern)?.length ?? 0;
+
+describe("a run over many files", () => {
+  it("names the fix of each of up to 50 findings", () => {
+    const { out } = oversized(50).run("check");
+    assert.equal(times(/^ {2}fix: /gm, out), 50);
+    assert.match(out, /50 warnings in 50 jobs \(50 files\)\.\n--fix --unsafe-fixes mends 50\./);
+  });
+
+  it("names no fix in a longer report, not even for its first findings", () => {
+    const { out } = oversized(51).run("check");
+    assert.equal(times(/^ {2}fix: /gm, out), 0);
+    assert.match(out, /51 warnings in 51 jobs \(51 files\)\.\n--diff --unsafe-fixes shows/);
+  });
+
+  it("writes the whole of a report that is larger than a pipe, and nothing else", () => {
+    const { out, err, status } = oversized(600).run("check --format json");
+    assert.equal(JSON.parse(out).findings.length, 600);
+    assert.deepEqual({ err, status }, { err: "", status: 1 });
+  });
+});
+
+describe("the build's bytecode", () => {
+  // V8 drops a cache without a word, and the CLI would only be slower.
+  it("is taken by the Node that built it", () => {
+    const dist = (name) => fs.readFileSync(path.join(ROOT, "dist", name));
+    const cachedData = dist(`commands-${process.version}-${process.platform}-${process.arch}.cache`);
+    const source = dist("commands.js");
+    assert.ok(
+      source.every((byte) => byte < 0x80),
+      "The launcher reads the bundle as ASCII.",
+    );
+    assert.equal(new Script(source.toString(), { cachedData }).cachedDataRejected, false);
+  });
+});
