@@ -21,5 +21,8 @@ export function environmentBehind(wrappers: readonly Argument[], scope: Scope): 
 /** What a new shell starts with. */
 export function newShellBehind(wrappers: readonly Argument[], scope: Scope): Scope {
   const environment = environmentBehind(wrappers, scope);
-  return environment.view((name) => (environment.get(name)?.exported ? environment.get(name) : undefined));
+  return environment.view((name) => {
+    const variable = environment.get(name);
+    return variable?.exported ? variable : undefined;
+  });
 }

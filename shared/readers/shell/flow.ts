@@ -38,9 +38,6 @@ export interface Runner {
 
 type NodeOf<Type> = Extract<SyntaxNode, { type: Type }>;
 
-/** From one `$(…)` to the next within it, the tree is this many nodes deep. */
-const NODES_PER_SUBSTITUTION = 4;
-
 export class Flow {
   readonly functions = new Functions();
   private readonly bodies: { readonly node: ShellFunction; readonly effects: Effects; readonly frame: Frame }[] = [];
@@ -159,11 +156,10 @@ export class Flow {
 
   /** Runs the `$(…)` within a node. */
   substitutions(node: SyntaxNode, frame: Frame): void {
-    if (frame.depth > LIMITS.nesting * NODES_PER_SUBSTITUTION) throw tooDeep("The script is");
     forEachChild(node, (child) => {
-      const inner = frameIn(frame.scope.branch(), frame, frame.depth + 1);
       if (child.type !== "CommandExpansion" && child.type !== "ProcessSubstitution")
-        return this.substitutions(child, inner);
+        return this.substitutions(child, frame);
+      const inner = frameIn(frame.scope.branch(), frame);
       // Backticks that hold a backslash are parsed apart from the text around them.
       if (child.script?.source === undefined) this.list(child.script?.commands ?? [], inner);
       else this.runner.script(innerScript(frame.source, { start: child.pos + 1, end: child.end - 1 }), inner);

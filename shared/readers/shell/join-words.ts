@@ -30,7 +30,9 @@ export function joinWords(words: readonly Word[]): Source {
     text: words.map((word) => word.text).join(" "),
     locate(span) {
       const [first, last] = endsOf(span);
-      return spanOver(first.word.locate(first.span), last.word.locate(last.span));
+      const start = first.word.locate(first.span);
+      // Asking one word twice would double the work with each `eval` around it.
+      return first.word === last.word ? start : spanOver(start, last.word.locate(last.span));
     },
     edit(span, text) {
       const [first, last] = endsOf(span);
