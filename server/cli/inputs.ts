@@ -39,7 +39,8 @@ export async function inputsOf(given: Given, run: Run, named = given.operands): 
 function* inputsAt(operands: ReadonlySet<string>, run: Run): Generator<Input> {
   const seen = new Set(operands);
   for (const operand of operands) {
-    const named = read(operand, run);
+    const isFolderNamedAsProfile = baseName(operand) === PROFILE_NAME && statOf(operand)?.isDirectory();
+    const named = isFolderNamedAsProfile ? readSource(operand) : read(operand, run);
     if (named && !isUnreadable(named)) yield { file: named };
     else if (named?.cause === "folder") yield* inputsUnder(operand, seen, run);
     else if (named) run.fail(cannotReadNamed(operand, named));

@@ -77,7 +77,7 @@ export class Run {
     return environment && analyze(file, rules ? { ...environment, rules } : environment);
   }
 
-  /** Call it last: working out a fix can add a fault. */
+  /** Each is told once. Working out a fix can add a fault, so call it again after that. */
   reportFaults({ file, faults, mask }: Analysis): void {
     for (const { where, error } of faults) {
       const what = `${shownPath(file.path)} is not checked in full, because ${where} failed`;

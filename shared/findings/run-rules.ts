@@ -36,55 +36,63 @@ export interface RuleRun {
 }
 
 export function checkJob(plan: Plan, run: RuleRun): Raised[] {
-  return raiseAll(hooksOf(run.rules ?? RULES).check, plan, undefined, run, plan);
+  return raiseAll(hooksOf(run.rules ?? RULES).check, plan, run, plan);
 }
 
 export function checkFile(context: FileContext, run: RuleRun): Raised[] {
-  return raiseAll(hooksOf(run.rules ?? RULES).checkFile, context, undefined, run);
+  return raiseAll(hooksOf(run.rules ?? RULES).checkFile, context, run);
 }
 
 export function checkSilencing(context: FileContext, used: ReadonlySet<Term>, run: RuleRun): Raised[] {
-  return raiseAll(hooksOf(run.rules ?? RULES).checkSilencing, context, used, run);
+  const hooks = hooksOf(run.rules ?? RULES).silencing.map((rule) =>
+    hook(rule, () => rule.checkSilencing?.(context, used) ?? []),
+  );
+  return raiseAll(hooks, context, run);
 }
 
-interface Hook<Subject, More = undefined> {
+interface Hook<Subject> {
   readonly rule: Rule;
   readonly id: string;
-  readonly appliesTo: ((subject: Subject) => boolean) | undefined;
-  readonly check: (subject: Subject, more: More) => Iterable<Report>;
+  readonly check: (subject: Subject) => Iterable<Report>;
+  readonly appliesTo?: (subject: Subject) => boolean;
 }
 
 /** Rules come in many shapes, which makes looking into each of them for each job slow. So it is done once. */
 const hooksOf = rememberLast((rules: readonly Rule[]) => ({
-  check: mapDefined(rules, (rule) => hook<Plan>(rule, rule.check, rule.appliesTo)),
-  checkFile: mapDefined(rules, (rule) => hook<FileContext>(rule, rule.checkFile)),
-  checkSilencing: mapDefined(rules, (rule) => hook(rule, rule.checkSilencing)),
+  check: mapDefined(rules, (rule) => rule.check && hook(rule, rule.check, rule.appliesTo)),
+  checkFile: mapDefined(rules, (rule) => rule.checkFile && hook(rule, rule.checkFile)),
+  silencing: rules.filter((rule) => rule.checkSilencing),
 }));
 
-function hook<Subject, More = undefined>(
+function hook<Subject>(
   rule: Rule,
-  check: Hook<Subject, More>["check"] | undefined,
+  check: Hook<Subject>["check"],
   appliesTo?: Hook<Subject>["appliesTo"],
-): Hook<Subject, More> | undefined {
-  return check && { rule, id: rule.id, appliesTo, check };
+): Hook<Subject> {
+  return { rule, id: rule.id, check, appliesTo };
 }
 
-function raiseAll<Subject, More>(
-  hooks: readonly Hook<Subject, More>[],
+function raiseAll<Subject>(
+  hooks: readonly Hook<Subject>[],
   subject: Subject,
-  more: More,
   { levels, faults }: RuleRun,
   plan?: Plan,
 ): Raised[] {
   const raised: Raised[] = [];
   for (const { rule, id, appliesTo, check } of hooks) {
     try {
+      // Most rules do not apply, and that is the quicker test.
       if (appliesTo && !appliesTo(subject)) continue;
       const level = levels[id];
       if (level === "off") continue;
-      for (const report of check(subject, more)) {
-        const severity = level ?? report.severity ?? rule.severity;
-        raised.push({ rule, report, plan, severity, place: placeOf(report, plan) });
+      for (const report of check(subject)) {
+        raised.push({
+          rule,
+          report,
+          plan,
+          severity: level ?? report.severity ?? rule.severity,
+          place: placeOf(report, plan),
+        });
       }
     } catch (error) {
       if (levels[id] !== "off") faults.push({ where: `rule ${id}`, error });

@@ -49,7 +49,7 @@ function tooLargeForNodes(cluster: Cluster, ask: Ask): Misfit | undefined {
 
 /** It takes a driver and an executor that each fit only the one same node. */
 function crowdedOut(cluster: Cluster, executorAsk: Ask, driverAsk: Ask): Misfit | undefined {
-  if (cluster.groups.every(({ count }) => count > 1)) return undefined;
+  if (!cluster.groups.some(({ count }) => count === 1)) return undefined;
   const [executor, driver] = [granted(cluster, executorAsk), granted(cluster, driverAsk)];
   const [only, ...others] = cluster.groups.filter((group) =>
     [executor, driver].some((ask) => fitting(roomOn(group, cluster), ask) > 0),

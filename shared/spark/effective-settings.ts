@@ -54,11 +54,12 @@ export class EffectiveSettings {
     this.incomplete = inheritance.incomplete;
     if (job.opaque) this.openPrefixes.push("");
 
-    const named = weakestFirst(job, inheritance).filter(({ key }) => {
-      const unknownAt = key.indexOf(UNKNOWN);
-      if (unknownAt >= 0) this.openPrefixes.push(key.slice(0, unknownAt));
-      return unknownAt < 0;
-    });
+    const named: Setting[] = [];
+    for (const setting of weakestFirst(job, inheritance)) {
+      const unknownAt = setting.key.indexOf(UNKNOWN);
+      if (unknownAt >= 0) this.openPrefixes.push(setting.key.slice(0, unknownAt));
+      else named.push(setting);
+    }
     const given = named.filter((setting) => !this.yields(setting));
     this.elect(given);
 
@@ -69,13 +70,15 @@ export class EffectiveSettings {
     this.reaching = given.filter(reaches);
     if (this.reaching.length < given.length) this.elect(this.reaching);
 
+    const inForce: Setting[] = [];
     const overridden: Override[] = [];
-    this.inForce = given.filter((setting) => {
+    for (const setting of given) {
       const winner = this.written(setting.key);
-      if (!winner || winner === setting || winner.conditional || (!reaches(setting) && reaches(winner))) return true;
-      overridden.push({ loser: setting, winner });
-      return false;
-    });
+      const isUnbeaten = !winner || winner === setting || winner.conditional;
+      if (isUnbeaten || (!reaches(setting) && reaches(winner))) inForce.push(setting);
+      else overridden.push({ loser: setting, winner });
+    }
+    this.inForce = inForce;
     this.overridden = overridden;
   }
 

@@ -7,7 +7,8 @@ export function editDistance(a: string, b: string, most: number): number {
   let previous = Array.from({ length: Math.min(b.length, most) + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {
     const current = new Array<number>(b.length + 1);
-    let least = (current[0] = row);
+    current[0] = row;
+    let least = row;
     for (let column = Math.max(row - most, 1); column <= Math.min(row + most, b.length); column++) {
       const swapped = row > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
       const distance = Math.min(
@@ -16,7 +17,8 @@ export function editDistance(a: string, b: string, most: number): number {
         (previous[column - 1] ?? far) + (a[row - 1] === b[column - 1] ? 0 : 1),
         swapped ? (older[column - 2] ?? far) + 1 : far,
       );
-      least = Math.min(least, (current[column] = distance));
+      current[column] = distance;
+      least = Math.min(least, distance);
     }
     if (least > most) return far;
     [older, previous] = [previous, current];

@@ -2,7 +2,7 @@ import type { Analysis } from "../../../shared/analyze";
 import { mapJoined } from "../../../shared/lists";
 import type { Finding, Severity } from "../../../shared/model/finding";
 import { fileAndLine, fileLineAndColumn } from "../places";
-import { wrap } from "../terminal/layout";
+import { paragraphs, wrap } from "../terminal/layout";
 import type { Output } from "../terminal/output";
 import type { Style } from "../terminal/palette";
 import { printable } from "../terminal/printable";
@@ -22,7 +22,7 @@ const GUTTER = 12;
 
 export function textReporter(output: Output): Reporter {
   const room = Math.min(Math.max(output.columns - GUTTER, NARROWEST_EXCERPT), WIDEST_EXCERPT);
-  const blocks: string[] = [];
+  const blocks: string[][] = [];
   let withFixes: Finding[] | undefined = [];
   return {
     add(analysis, namesFixes) {
@@ -32,13 +32,13 @@ export function textReporter(output: Output): Reporter {
           quoted(excerptOf(finding.span), finding, output),
           notes(finding, namesFixes, output),
         );
-        blocks.push(lines.join("\n"));
+        blocks.push(lines);
       }
       withFixes = namesFixes ? withFixes?.concat(analysis.findings) : undefined;
     },
     write(tally) {
-      const text = blocks.concat(summaryOf(tally, withFixes, output.paint).join("\n") || []).join("\n\n");
-      output.lines(text ? [text] : []);
+      const summary = summaryOf(tally, withFixes, output.paint);
+      output.lines(paragraphs([...blocks, summary]));
     },
   };
 }

@@ -19,9 +19,11 @@ const SHORT_RUN_CHARACTERS = 20_000;
 /** Hands the inputs on, and sets V8 up for the amount of text that has come so far. */
 export function* withTuning(inputs: Iterable<Input>): Generator<Input> {
   set(...FOR_ANY_RUN, "--no-sparkplug");
-  let left = SHORT_RUN_CHARACTERS;
+  let characters = 0;
   for (const input of inputs) {
-    if (left >= 0 && (left -= input.file.text.length) < 0) set("--sparkplug");
+    const wasShort = characters <= SHORT_RUN_CHARACTERS;
+    characters += input.file.text.length;
+    if (wasShort && characters > SHORT_RUN_CHARACTERS) set("--sparkplug");
     yield input;
   }
 }

@@ -1,3 +1,5 @@
+import { mapJoined } from "../../../shared/lists";
+
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[\d+m/g;
 /** East Asian wide and full-width characters, and emoji. */
@@ -48,5 +50,6 @@ export function wrap(text: string, columns: number, indent = ""): string[] {
 
 /** Blocks of lines with a blank line between them. */
 export function paragraphs(blocks: readonly (readonly string[])[]): string[] {
-  return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ["", ...block] : block));
+  const filled = blocks.filter((block) => block.length > 0);
+  return mapJoined(filled, (block, index) => (index > 0 ? ["", ...block] : block));
 }

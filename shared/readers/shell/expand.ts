@@ -144,11 +144,17 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
     case "LocaleString":
       if (part.parts.length === 0) return literal({ pos: part.end - 1, end: part.end - 1 }, source, '"');
       return withoutEmptyList(expandParts(part.parts, context, '"', depth));
+    case "AnsiCQuoted":
+      return { value: { pieces: [{ text: part.value }] }, quote: '"', via: siteOf(part, source, quote) };
     default: {
-      const via: Site = { source, start: part.pos, end: part.end, quote };
-      return { value: valueOf(part, via, context, depth), quote: part.type === "AnsiCQuoted" ? '"' : quote, via };
+      const via = siteOf(part, source, quote);
+      return { value: valueOf(part, via, context, depth), quote, via };
     }
   }
+}
+
+function siteOf({ pos, end }: WordPart, source: Source, quote: Quote): Site {
+  return { source, start: pos, end, quote };
 }
 
 /** What an expansion stands for. */
@@ -159,8 +165,6 @@ function valueOf(part: WordPart, site: Site, context: Expansion, depth: number):
       return part.text === "$@" ? anyWords(site) : asScalar(scope.get(part.text.slice(1))?.value);
     case "ParameterExpansion":
       return parameter(part, site, context, (word) => operandOf(word, context, site.quote, depth));
-    case "AnsiCQuoted":
-      return { pieces: [{ text: part.value }] };
     case "ArithmeticExpansion":
       return numberValue(calculate(part.expression, scope));
     case "CommandExpansion": {
@@ -205,9 +209,10 @@ const ESCAPE = { "": /\\[^]/g, '"': /\\[\n"$`\\]/g };
 /** Text as it is written, less its backslashes. A continuation leaves no piece at all. */
 function literal({ pos, end }: { pos: number; end: number }, source: Source, quote: Quote): Part {
   const raw = source.text.slice(pos, end);
-  const isEscaped = quote !== "'" && raw.includes("\\");
   const whole: Site = { source, start: pos, end, quote };
-  const pieces = isEscaped ? unescaped(raw, whole, ESCAPE[quote]) : raw || quote ? [pieceAt(whole, raw)] : [];
+  let pieces: Piece[] = [];
+  if (quote !== "'" && raw.includes("\\")) pieces = unescaped(raw, whole, ESCAPE[quote]);
+  else if (raw || quote) pieces = [pieceAt(whole, raw)];
   return { value: { pieces }, quote, via: undefined };
 }
 

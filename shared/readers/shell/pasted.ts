@@ -25,7 +25,7 @@ export function mendWords(args: readonly Argument[], breaks: Break[]): Mended {
 
 function mendWord(argument: Argument, breaks: Break[]): Argument | Argument[] {
   const { field, use } = argument;
-  if (field.pieces.length > MOST_PIECES) return argument;
+  if (field.pieces.length > MOST_PIECES || use.end - use.start > LONGEST_WORD) return argument;
   if (holdsSuspect(argument)) {
     return splitAtNoBreakSpaces(withoutStrayBlank(field, breaks), breaks)
       .flatMap((part) => splitAtGlue(part, breaks))
@@ -38,7 +38,7 @@ function mendWord(argument: Argument, breaks: Break[]): Argument | Argument[] {
 }
 
 function holdsSuspect({ field, use: { source, start, end } }: Argument): boolean {
-  return field.home.within === "command" && end - start <= LONGEST_WORD && SUSPECT.test(source.text.slice(start, end));
+  return field.home.within === "command" && SUSPECT.test(source.text.slice(start, end));
 }
 
 /** One of Spark's options with a pasted dash, in an array or an option string of this script. */

@@ -16,13 +16,12 @@ export interface Surroundings {
 export function toWord(field: Field, around: Surroundings): Word {
   const { pieces } = field;
   const text = textOf(pieces);
-  const isKnown = !text.includes(UNKNOWN);
   return {
     file: around.file,
     text,
     span: spanOf(field, around),
-    spreads: !isKnown && pieces.some((piece) => piece.spreads),
-    path: isKnown ? text : pathOf(pieces),
+    spreads: pieces.some((piece) => piece.spreads),
+    path: text.includes(UNKNOWN) ? pathOf(pieces) : text,
     locate: (part) => locate(field, around, part),
     edit: (part, replacement) => edit(field, around, part, replacement),
     variables: () => variablesIn(field, around),

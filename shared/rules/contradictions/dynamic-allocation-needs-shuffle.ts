@@ -1,7 +1,7 @@
 import type { Plan } from "../../sizing/plan";
 import { keyFacts, type SparkLine } from "../../spark/catalog";
 import { compareVersions } from "../../spark/version";
-import { type Rule } from "../rule";
+import type { Rule } from "../rule";
 import { allocatesDynamically, ENABLED } from "./dynamic-allocation";
 import { isComplete, refusing, setTo, unlessLocal } from "./refusal";
 

@@ -1,6 +1,6 @@
 import { heapOf } from "../../sizing/container";
 import { BYTES_IN, parseBytes } from "../../spark/units";
-import { type Rule } from "../rule";
+import type { Rule } from "../rule";
 import { spellSize } from "../values/spelling";
 import { atOption, javaOptionsOf, replacing, severityOfFailure, whereOptionHolds } from "./java-options";
 import { described, isSizedByPlatform, refusing, setTo } from "./refusal";

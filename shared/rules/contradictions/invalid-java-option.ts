@@ -1,6 +1,6 @@
 import { UNKNOWN } from "../../model/word";
 import type { Plan } from "../../sizing/plan";
-import { type Report, type Rule } from "../rule";
+import type { Report, Rule } from "../rule";
 import {
   atOption,
   javaOptionsOf,

@@ -2,7 +2,7 @@ import { set } from "../../model/change";
 import type { Severity } from "../../model/finding";
 import type { Plan } from "../../sizing/plan";
 import { isAtLeast } from "../../spark/catalog";
-import { type Remedy, type Rule } from "../rule";
+import type { Remedy, Rule } from "../rule";
 import { errorUnlessNewer } from "../values/refusal";
 import { atOption, dropping, javaOptionsOf, whereOptionHolds, type JavaOption, type JavaOptions } from "./java-options";
 import { nameOf, ownSetting } from "./refusal";

@@ -1,4 +1,4 @@
-import { type Rule } from "../rule";
+import type { Rule } from "../rule";
 import { atOption, dropping, javaOptionsOf, severityOfFailure } from "./java-options";
 
 /** Java 17 knows none of these. */

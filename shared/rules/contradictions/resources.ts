@@ -5,10 +5,6 @@ import type { Plan } from "../../sizing/plan";
 const RESOURCE_KEY = /^spark\.(task|executor|driver)\.resource\.([^.]+)\./;
 
 /** A GPU or another custom resource, as one role asks for it. */
-export const requestsResources = rememberLast(({ settings }: Plan) =>
-  settings.inForce.some(({ key }) => RESOURCE_KEY.test(key)),
-);
-
 export interface ResourceRequest {
   readonly role: string;
   readonly name: string;
@@ -16,6 +12,10 @@ export interface ResourceRequest {
   readonly setting: Setting;
   key(field: "amount" | "discoveryScript" | "vendor"): string;
 }
+
+export const requestsResources = rememberLast(({ settings }: Plan) =>
+  settings.inForce.some(({ key }) => RESOURCE_KEY.test(key)),
+);
 
 export function resourceRequests({ settings }: Plan): ResourceRequest[] {
   const requests = new Map<string, ResourceRequest>();

@@ -1,5 +1,5 @@
 import type { Plan } from "../../sizing/plan";
-import { whereSet, type Report, type Rule } from "../rule";
+import type { Report, Rule } from "../rule";
 import { spellTime } from "../values/spelling";
 import { described, refusing, setTo } from "./refusal";
 
@@ -20,10 +20,9 @@ export const timeoutTooShort: Rule = {
     bad: "spark-submit --master yarn --conf spark.executor.heartbeatInterval=200s app.jar",
     good: "spark-submit --master yarn --conf spark.executor.heartbeatInterval=200s --conf spark.network.timeout=800s app.jar",
   },
-  appliesTo: whereSet(...KEYS),
+  appliesTo: ({ settings }) => KEYS.some((key) => settings.written(key)),
   *check(plan) {
     const { settings } = plan;
-    if (!KEYS.some((key) => settings.written(key))) return;
     const millis = (key: string): number => settings.millis(key) ?? NaN;
     // Spark keeps the network timeout in whole seconds.
     const networkTimeout = Math.trunc(millis(NETWORK_TIMEOUT) / 1000) * 1000;

@@ -7,28 +7,27 @@ export interface Name {
   readonly letters: string;
 }
 
+/** `lines` has the letters of each of `keys` on a line, and `starts` where each line starts, and where the last one ends. */
 const index = once(() => {
   const keys = allNames();
   const lines = `${lettersOf(keys.join("\n"))}\n`;
-  const ends: number[] = [];
-  for (let end = lines.indexOf("\n"); end >= 0; end = lines.indexOf("\n", end + 1)) ends.push(end);
-  return { keys, lines, ends };
+  const starts = [0];
+  for (let end = lines.indexOf("\n"); end >= 0; end = lines.indexOf("\n", end + 1)) starts.push(end + 1);
+  return { keys, lines, starts };
 });
 
 /** The names with from `fewest` to `most` letters that hold one of these parts, the shortest first. */
 export function namesHolding(parts: readonly string[], fewest: number, most: number): Name[] {
-  const { keys, lines, ends } = index();
-  const found = new Map<string, Name>();
-  for (const part of parts) {
-    let row = 0;
-    for (let at = lines.indexOf(part); at >= 0 && at < lines.length; at = lines.indexOf(part, (ends[row] ?? at) + 1)) {
-      while ((ends[row] ?? at) < at) row++;
-      const letters = lines.slice((ends[row - 1] ?? -1) + 1, ends[row]);
-      const key = keys[row] ?? "";
-      if (fewest <= letters.length && letters.length <= most) found.set(key, { key, letters });
-    }
+  const { keys, lines, starts } = index();
+  const found: Name[] = [];
+  for (let row = 0; row < keys.length; row++) {
+    const start = starts[row] as number;
+    const length = (starts[row + 1] as number) - start - 1;
+    if (length < fewest || length > most) continue;
+    const letters = lines.slice(start, start + length);
+    if (parts.some((part) => letters.includes(part))) found.push({ key: keys[row] as string, letters });
   }
-  return [...found.values()].sort((a, b) => a.letters.length - b.letters.length || (a.key < b.key ? -1 : 1));
+  return found.sort((a, b) => a.letters.length - b.letters.length);
 }
 
 export function isSparkWord(word: string): boolean {

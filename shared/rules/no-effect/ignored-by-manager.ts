@@ -38,14 +38,16 @@ It is only information where the text serves other masters too: in a conf file, 
     const { manager, settings, version } = plan;
     if (!manager) return;
     const here = `${manager === "local" ? "under" : "on"} ${TITLES[manager]}`;
-    for (const [setting, key] of ownSettings(plan, MANAGER_KEY)) {
+    for (const setting of ownSettings(plan, MANAGER_KEY)) {
+      const { key } = setting;
       const owner = key.split(".")[1] as keyof typeof TITLES;
       if (owner === manager || READ_EVERYWHERE.test(key) || !(keyFacts(key, version.line) ?? isUnderOpenPrefix(key)))
         continue;
       yield* ignored(plan, setting, MASTER, `${here}: only ${TITLES[owner]} reads it`);
     }
     if (manager === "local" || manager === "mesos") return;
-    for (const [setting, key] of ownSettings(plan, SIZING)) {
+    for (const setting of ownSettings(plan, SIZING)) {
+      const { key } = setting;
       if ((key === CORES_MAX_KEY) === (manager === "standalone")) continue;
       // The key, unlike the flag, reaches dynamic allocation as its initial count.
       if (key === INSTANCES_KEY && setting.via !== "flag" && settings.boolean(ENABLED) !== false) continue;

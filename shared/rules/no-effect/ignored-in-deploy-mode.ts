@@ -26,14 +26,16 @@ It is only information where the text serves both modes: in a conf file, or wher
     if (!manager || manager === "local") return;
     if (deployMode === "client") {
       const mode = `in client mode${settings.isUnset(DEPLOY_MODE) ? ", the default" : ""}`;
-      for (const [setting, key] of ownSettings(plan, DRIVER_CONTAINER)) {
+      for (const setting of ownSettings(plan, DRIVER_CONTAINER)) {
+        const { key } = setting;
         // A standalone cluster reads no overhead in either mode.
         if (manager === "standalone" && key !== "spark.driver.cores") continue;
         yield* ignored(plan, setting, DEPLOY_MODE, `${mode}: the driver runs where you submit, in no container`);
       }
     }
     if (deployMode !== "cluster" || manager !== "yarn") return;
-    for (const [setting, key] of ownSettings(plan, APPLICATION_MASTER)) {
+    for (const setting of ownSettings(plan, APPLICATION_MASTER)) {
+      const { key } = setting;
       const driverKey = key.replace("yarn.am", "driver");
       const why = `in cluster mode: the application master is the driver, and takes ${driverKey}`;
       yield* ignored(plan, setting, DEPLOY_MODE, why, renaming(plan, setting, driverKey));

@@ -23,7 +23,8 @@ It is only information where the text serves other masters too: in a conf file, 
   },
   appliesTo: ({ manager }) => manager === "local",
   *check(plan) {
-    for (const [setting, key] of ownSettings(plan, EXECUTOR_SIZING)) {
+    for (const setting of ownSettings(plan, EXECUTOR_SIZING)) {
+      const { key } = setting;
       if (setting.value?.toLowerCase() === "false") continue;
       const isHeapMeant = key === "spark.executor.memory" && plan.settings.isUnset("spark.driver.memory");
       const toDriver = {

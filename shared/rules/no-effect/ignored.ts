@@ -1,5 +1,4 @@
 // What the rules on settings with no effect share.
-import { mapDefined } from "../../lists";
 import { remove } from "../../model/change";
 import type { Severity } from "../../model/finding";
 import type { Setting } from "../../model/job";
@@ -13,12 +12,12 @@ import { atWhole, pointTo, type Remedy, type Report } from "../rule";
 export const MASTER = "spark.master";
 export const DEPLOY_MODE = "spark.submit.deployMode";
 
-/** The settings that the job writes itself, with their current names. A retired key has a finding of its own. */
-export function ownSettings({ settings, version }: Plan, keys: RegExp): [Setting, string][] {
-  return mapDefined(settings.inForce, (setting) => {
+/** The settings that the job writes itself. An old name or a retired key has a finding of its own, and is left out. */
+export function ownSettings({ settings, version: { line } }: Plan, keys: RegExp): Setting[] {
+  return settings.inForce.filter((setting) => {
     const { key, via, conditional } = setting;
-    if (!keys.test(key) || !settings.owns(setting) || via === "environment" || conditional) return undefined;
-    return canonicalKey(key, version.line) === key && !retirementOf(key, version.line) ? [setting, key] : undefined;
+    if (!keys.test(key) || !settings.owns(setting) || via === "environment" || conditional) return false;
+    return canonicalKey(key, line) === key && !retirementOf(key, line);
   });
 }
 
