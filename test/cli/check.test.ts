@@ -146,6 +146,11 @@ describe("sparksize check", () => {
     });
     const inJobs = ["jobs/kept.gen.sh", "jobs/top.sh", "jobs/with space.sh"];
 
+    it("enters one that is named like a profile, when it is asked for", () => {
+      const { out } = project({ "sparksize.json/job.sh": OVERSIZED }).run("check --no-profile sparksize.json");
+      assert.match(out, /too-many-executor-cores/);
+    });
+
     it("honours each .gitignore, and skips binaries and linked folders", () => {
       fs.symlinkSync(at("."), at("loop"));
       fs.symlinkSync(at("nowhere"), at("dangling.sh"));

@@ -59,6 +59,10 @@ describe("Makefiles", () => {
 describe("Dockerfiles", () => {
   const { setup, value, jobs } = inFile("Dockerfile");
 
+  it("misses no application where an unknown part of a variable may hold it", () => {
+    clean(lines("FROM spark", 'ENV OPTS="--name $NAME --master yarn"', "RUN spark-submit $OPTS"), setup);
+  });
+
   it("follows ENV and ARG", () => {
     const file = (memory: string) =>
       lines("FROM spark", `ARG SIZE=${memory}`, "ENV MEM ${SIZE}", `CMD ${submit("$MEM")}`);
