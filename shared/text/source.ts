@@ -25,7 +25,11 @@ export type Spelling = (text: string) => string | undefined;
 
 export function wholeFile(file: SourceFile): Source {
   // A reader's spans may carry more, up to the whole text. None of that may leave with a finding or an edit.
-  const locate = ({ start, end }: Span): Span => ({ start, end });
+  // The shell's parser steps past the end of a text whose last character escapes nothing.
+  const locate = ({ start, end }: Span): Span => ({
+    start: Math.min(start, file.text.length),
+    end: Math.min(end, file.text.length),
+  });
   return { file, text: file.text, locate, edit: (span, text) => [{ span: locate(span), text }] };
 }
 

@@ -47,3 +47,9 @@ export function tokensIn(text: string, within: Span, inList = false): Token[] {
   }
   return tokens;
 }
+
+/** Whatever is added after a quote or a bracket that never closes becomes part of that word. */
+export function isOpen(word: string): boolean {
+  const followed = `${word} next`;
+  return tokensIn(followed, { start: 0, end: followed.length }).length === 1;
+}

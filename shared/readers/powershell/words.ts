@@ -5,7 +5,7 @@ import type { Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import { plainOnly, replacing, requoting, substitute, unknownWord } from "../embedded/substitute";
 import type { Item } from "../embedded/word-line";
-import { tokensIn } from "./tokens";
+import { isOpen, tokensIn } from "./tokens";
 
 /** By name in lower case. A string is one item, and an array any number. */
 export type Variables = ReadonlyMap<string, readonly Item[]>;
@@ -38,12 +38,6 @@ export function argumentsAt(source: Source, spans: readonly Span[], variables: V
     checkExpansion((size += items.length));
     return items;
   });
-}
-
-/** Whatever is added after a quote or a bracket that never closes becomes part of that word. */
-function isOpen(written: string): boolean {
-  const unquoted = written.replace(/`[^]|'[^']*'|"(?:[^"`]|`[^])*"/g, "");
-  return /["']/.test(unquoted) || unquoted.split(/[({]/).length > unquoted.split(/[)}]/).length;
 }
 
 /** The items of `@( … )`. Undefined if it holds anything but strings, numbers and variables. */

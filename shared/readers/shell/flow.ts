@@ -161,10 +161,16 @@ export class Flow {
         return this.substitutions(child, frame);
       const inner = frameIn(frame.scope.branch(), frame);
       // Backticks that hold a backslash are parsed apart from the text around them.
-      if (child.script?.source === undefined) this.list(child.script?.commands ?? [], inner);
+      if (child.script?.source === undefined)
+        this.list(child.script?.commands ?? [], withErrors(child.script?.errors, inner));
       else this.runner.script(innerScript(frame.source, { start: child.pos + 1, end: child.end - 1 }), inner);
     });
   }
+}
+
+/** A substitution is parsed by itself, so its errors are not among the script's. */
+function withErrors(errors: Script["errors"] | undefined, frame: Frame): Frame {
+  return errors ? { ...frame, script: { ...frame.script, errors: frame.script.errors.concat(errors) } } : frame;
 }
 
 function textOf({ pos, end }: SyntaxNode, { source }: Frame): string {

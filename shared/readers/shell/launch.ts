@@ -1,5 +1,5 @@
 // From a command that calls a launcher to its job and its slips.
-import type { Command, CommandArgument } from "unbash";
+import type { Command, CommandArgument, Word as ShellWord } from "unbash";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import { UNKNOWN } from "../../model/word";
@@ -19,6 +19,7 @@ import { textOf, type Site } from "./value";
 import { findLauncher, type Launch } from "./wrappers";
 
 const LAUNCHER_VARIABLE = /^"?\$\{?\w*spark_?submit\w*\}?"?$/i;
+const ARRAY_ASSIGNMENT = /^(\w+\+?=)\(/;
 const TEMPLATE_STATEMENT = /\{%|<%[^=]|\{\{-? *if/;
 
 export interface Launched {
@@ -32,14 +33,21 @@ export function expandAll(words: readonly CommandArgument[], context: Expansion)
   const vanished: Vanished[] = [];
   words.forEach((word) => {
     const use: Site = { source: context.source, start: word.pos, end: word.end, quote: "" };
-    // Alone on its line, `spark.a=b` may have been parsed as an assignment.
-    const plain = word.type === "Word" ? word : { ...word, type: "Word" as const, value: word.text };
-    const fields = expandWord(plain, context);
+    const fields = expandWord(asWord(word), context);
     if (fields.length === 0) vanished.push({ use, at: args.length });
     fields.forEach((field) => args.push({ field, use }));
   });
   const breaks: Break[] = [];
   return mendWords(vanished.length > 0 ? fillEmptyValues(args, vanished, breaks) : args, breaks);
+}
+
+function asWord(argument: CommandArgument): ShellWord {
+  const { pos, end, text } = argument;
+  // The parser leaves the quotes and variables in `eval a=(…)` unread.
+  const array = text.endsWith(")") && ARRAY_ASSIGNMENT.exec(text)?.[1];
+  if (array) return { type: "Word", pos, end, text: array + UNKNOWN, value: text, parts: undefined };
+  // Alone on its line, `spark.a=b` may have been parsed as an assignment.
+  return argument.type === "Word" ? argument : { type: "Word", pos, end, text, value: text, parts: undefined };
 }
 
 export function textsOf(args: readonly Argument[]): string[] {
@@ -67,13 +75,15 @@ export function launch(
   const { source, scope, script } = context;
   const launcher = launchIn(first.args);
   if (!launcher) return undefined;
+  const error = script.errors.find(({ pos }) => command.pos <= pos && pos < command.end);
   const jobOf = (args: readonly Argument[]): Job | undefined => {
     const found = args === first.args ? launcher : launchIn(args);
     const end = Math.max(args.at(-1)?.use.end ?? 0, command.end);
     const statement: Site = { source, start: statementStart, end, quote: "" };
     if (!found) return undefined;
     const line = commandLine(args.slice(found.at), statement, environmentBehind(args.slice(0, found.at), scope));
-    const job = commandJob(line, found.launcher);
+    // Where the command does not parse, nobody knows what a new option would become part of.
+    const job = commandJob(error ? { ...line, insert: () => undefined } : line, found.launcher);
     return job && { ...job, fragment: context.fragment || found.unsure, opaque: job.opaque || found.byName };
   };
   const isUnfinished = (words: readonly CommandArgument[]): boolean =>
@@ -89,7 +99,7 @@ export function launch(
   const job = jobOf(args);
   if (!job) return undefined;
 
-  const { slips, wrecked, isCutShort } = slipsOf({ job, args, command, script }, rest.breaks, breaks);
+  const { slips, wrecked, isCutShort } = slipsOf({ job, args, source, error }, rest.breaks, breaks);
 
   // A template's statements may leave out any of the options.
   const isTemplated = TEMPLATE_STATEMENT.test(job.file.text.slice(job.span.start, job.span.end));

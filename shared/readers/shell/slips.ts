@@ -1,5 +1,5 @@
 // All that the shell does to one job against its author's wish, and how grave each is.
-import type { Command } from "unbash";
+import type { ParseError } from "unbash";
 import type { Job } from "../../model/job";
 import type { Slip } from "../../model/slip";
 import { baseName } from "../../text/paths";
@@ -7,7 +7,6 @@ import { editsInFile, type Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import type { Break } from "./break";
 import type { Argument } from "./command-line";
-import type { Script } from "./prepare";
 import { quoteSlips } from "./quotes";
 import { separatorWithin } from "./separators";
 import { textOf } from "./value";
@@ -16,8 +15,9 @@ interface Call {
   readonly job: Job;
   /** The wrappers' words too. */
   readonly args: readonly Argument[];
-  readonly command: Command;
-  readonly script: Script;
+  readonly source: Source;
+  /** The parser's first complaint within the command. */
+  readonly error: ParseError | undefined;
 }
 
 export interface Damage {
@@ -36,7 +36,7 @@ export function lacksApplication(job: Job | undefined): boolean {
 }
 
 export function slipsOf(call: Call, betweenLines: readonly Break[], inWords: readonly Break[]): Damage {
-  const { job, args, command, script } = call;
+  const { job, args, source, error } = call;
   const launcherAt = args.length - (job.command?.line.words.length ?? 0);
   const application = job.application && args[args.length - 1 - (job.command?.passedOn.length ?? 0)];
   const options = { start: args[launcherAt]?.use.start ?? 0, end: application?.use.start ?? Infinity };
@@ -45,22 +45,21 @@ export function slipsOf(call: Call, betweenLines: readonly Break[], inWords: rea
   const matters = ({ kind, span }: Break): boolean =>
     kind !== "empty-variable" || (!job.fragment && options.start < span.start && span.start < options.end);
   const last = args.at(-1)?.use;
-  const separator = last && lacksApplication(job) ? separatorWithin(last, script.source.text) : undefined;
+  const separator = last && lacksApplication(job) ? separatorWithin(last, source.text) : undefined;
   const breaks = [...betweenLines, ...inWords.filter(matters), ...(separator ? [separator] : [])];
 
   const quotes = quoteSlips(job);
   // The shell at the other end of ssh reads the words again, and honours their quotes.
   const isRemote = args.slice(0, launcherAt).some(({ field }) => baseName(textOf(field.pieces)) === "ssh");
   const slips = breaks
-    .map((one) => toSlip(one, job, script.source, one.span.start < options.end))
+    .map((one) => toSlip(one, job, source, one.span.start < options.end))
     .concat(quotes.slips.filter(({ kind }) => !isRemote || kind !== "literal-quotes"));
   const wrecked = quotes.scattered.map(({ start, end }) => ({ start: start + launcherAt, end: end + launcherAt }));
 
-  const error = script.errors.find(({ pos }) => command.pos <= pos && pos < command.end);
   const unparsed = error ? args.findIndex(({ use }) => use.end > error.pos) : -1;
   if (unparsed > launcherAt) wrecked.push({ start: unparsed, end: unparsed + 1 });
   if (error && !job.fragment) {
-    const span = script.source.locate({ start: error.pos, end: error.pos + 1 });
+    const span = source.locate({ start: error.pos, end: error.pos + 1 });
     slips.push({ kind: "shell-syntax", span, detail: error.message, fatal: true, within: job.span });
   }
   return { slips, wrecked, isCutShort: error !== undefined || separator !== undefined };

@@ -133,6 +133,7 @@ describe("the shell's other slips", () => {
 
   it("a command that bash cannot parse", () => {
     slips("shell-syntax", "spark-submit --name it«'»s a.jar", { severity: "error" });
+    slips("shell-syntax", 'id=$(spark-submit --name «"»etl a.jar)\n', { severity: "error" });
     slips("shell-syntax", "spark-submit --master local«(»4) a.jar", { severity: "error" });
     slips("shell-syntax", 'spark-submit --name «"»etl a.jar\necho done\n', { severity: "error" });
     clean("spark-submit a.jar\necho Step (2)\n");
