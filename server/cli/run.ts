@@ -1,11 +1,12 @@
 import { analyze, type Analysis, type Environment } from "../../shared/analyze";
 import type { Profile } from "../../shared/profile/cluster";
 import { readerFor } from "../../shared/readers";
+import { rememberLast } from "../../shared/remember-last";
 import { folderOf } from "../../shared/text/paths";
 import type { SourceFile } from "../../shared/text/source-file";
 import { enginePath, Files, surroundingsOf, type Choices, type FoundProfile } from "../workspace";
+import { pathIn } from "../workspace/paths";
 import { profileAt } from "../workspace/profiles";
-import type { Surroundings } from "../workspace/surroundings";
 import { EXIT, type ExitCode, type Flag, type Given } from "./command";
 import { fileLineAndColumn, shownPath } from "./places";
 import { Progress } from "./terminal/progress";
@@ -25,7 +26,10 @@ export class Run {
   private readonly said = new Set<string>();
   private readonly vetted = new Set<FoundProfile>();
   private hasFailed = false;
-  private last: { readonly folder: string; readonly surroundings: Surroundings } | undefined;
+  /** The files of one folder share their profile, and mostly come one after another. */
+  private readonly surroundingsIn = rememberLast((folder: string) =>
+    surroundingsOf(pathIn(folder, ""), this.files, this.choices),
+  );
 
   constructor(given: Given) {
     given.refuseTogether("profile", "no-profile");
@@ -57,7 +61,7 @@ export class Run {
 
   /** Undefined, with the cause reported, if the profile is broken or lacks the cluster asked for. */
   environmentAt(path: string): Environment | undefined {
-    const { environment, found } = this.surroundingsOf(path);
+    const { environment, found } = this.surroundingsIn(folderOf(path));
     if (found && !this.vet(found)) return undefined;
     const { cluster, profile } = environment;
     if (cluster === undefined || profile?.clusters.has(cluster)) return environment;
@@ -72,9 +76,9 @@ export class Run {
     return isClaimed(file) ? this.environmentAt(file.path) : undefined;
   }
 
-  analyze(file: SourceFile, rules?: Environment["rules"]): Analysis | undefined {
+  analyze(file: SourceFile, more?: Partial<Environment>): Analysis | undefined {
     const environment = this.environmentFor(file);
-    return environment && analyze(file, rules ? { ...environment, rules } : environment);
+    return environment && analyze(file, more ? { ...environment, ...more } : environment);
   }
 
   /** Each is told once. Working out a fix can add a fault, so call it again after that. */
@@ -89,14 +93,6 @@ export class Run {
   /** Checks a profile that is among the files, unless the flags put the nearest profiles out of use. */
   vetProfile(path: string): void {
     if (this.choices.profile === undefined) this.vet(profileAt(path, (other) => this.files.load(other)));
-  }
-
-  /** The files of one folder share their profile, and mostly come one after another. */
-  private surroundingsOf(path: string): Surroundings {
-    const folder = folderOf(path);
-    if (this.last?.folder !== folder)
-      this.last = { folder, surroundings: surroundingsOf(path, this.files, this.choices) };
-    return this.last.surroundings;
   }
 
   private vet(found: FoundProfile): boolean {

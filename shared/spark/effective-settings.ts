@@ -179,7 +179,7 @@ export class EffectiveSettings {
   }
 
   private mayBeSetUnread(key: string): boolean {
-    return this.incomplete || (this.openPrefixes.length > 0 && startsWithAny(key, this.openPrefixes));
+    return this.incomplete || this.openPrefixes.some((prefix) => key.startsWith(prefix));
   }
 
   /** What the command does not write itself gives way to the host, and to anything unread that may replace it. */
@@ -187,8 +187,4 @@ export class EffectiveSettings {
     if (this.owns(setting) && setting.via !== "environment") return false;
     return this.mayBeSetUnread(setting.key) || this.job.implied?.[setting.key] !== undefined;
   }
-}
-
-function startsWithAny(key: string, prefixes: readonly string[]): boolean {
-  return prefixes.some((prefix) => key.startsWith(prefix));
 }

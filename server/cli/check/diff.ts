@@ -12,7 +12,7 @@ export async function showDiffs(inputs: Iterable<Input>, run: Run, unsafe: boole
   const changed = new Set<string>();
   for (const { file } of inputs) {
     const after = fixesOf(file, run, unsafe)?.analysis;
-    const before = after && run.analyze(file, []);
+    const before = after && run.analyze(file, { rules: [] });
     if (!before) continue;
     const { target, lines, obstacle } = await patchOf(before, after);
     if (changed.has(target)) continue;

@@ -15,7 +15,7 @@ export interface PlannedJob {
 export async function jobsOf(given: Given, run: Run, paths = given.operands): Promise<PlannedJob[]> {
   const jobs: PlannedJob[] = [];
   for (const { file } of await inputsOf(given, run, paths)) {
-    const analysis = run.analyze(file, [limitExceeded]);
+    const analysis = run.analyze(file, { rules: [limitExceeded] });
     if (!analysis) continue;
     for (const plan of analysis.plans) jobs.push({ plan, mask: analysis.mask });
     for (const { span, message } of analysis.findings) run.fail(`${fileAndLine({ file, span })}: ${message}`);

@@ -1,4 +1,5 @@
 import { mapJoined } from "../../../shared/lists";
+import { once } from "../../../shared/once";
 
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[\d+m/g;
@@ -8,20 +9,18 @@ const WIDE =
 /** Latin letters, and the punctuation and blocks that the reports draw with. */
 const BEYOND_NARROW = /[^ -\u02FF\u2010-\u2027\u2190-\u2193\u2500-\u259F]/;
 
-let measure: ((text: string) => number) | undefined;
-
 /** How many cells of a terminal the text takes. */
 export function widthOf(painted: string): number {
   const text = painted.replace(COLOUR, "");
-  return BEYOND_NARROW.test(text) ? (measure ??= graphemeMeasure())(text) : text.length;
+  return BEYOND_NARROW.test(text) ? graphemeMeasure()(text) : text.length;
 }
 
 /** Unicode's tables take milliseconds to load, and most text needs none. */
-function graphemeMeasure(): (text: string) => number {
+const graphemeMeasure = once((): ((text: string) => number) => {
   const segmenter = new Intl.Segmenter();
   const wide = new RegExp(WIDE, "u");
   return (text) => [...segmenter.segment(text)].reduce((cells, { segment }) => cells + (wide.test(segment) ? 2 : 1), 0);
-}
+});
 
 /** Rows with their columns lined up. */
 export function table(rows: readonly (readonly string[])[], { indent = "  ", right = [] as number[] } = {}): string[] {

@@ -1,5 +1,6 @@
 import type { Command, CommandLine, Launcher, Option } from "../../model/command";
 import { sliceWord, UNKNOWN, type Word } from "../../model/word";
+import { once } from "../../once";
 import { launcherOptions, NEWEST_LINE, type LauncherOption } from "../../spark/catalog";
 import { spanOver } from "../../text/span";
 
@@ -7,16 +8,18 @@ import { spanOver } from "../../text/span";
 const BUILT_IN_CLASSES = /^org\.apache\.spark\.(repl\.Main|sql\.hive\.thriftserver\.\w+|sql\.connect\.service\.\w+)$/;
 const APPLICATION_FILE = /\.(jar|py|[rR])$/;
 
-let optionsByName: Map<string, LauncherOption> | undefined;
+const optionsByName = once(
+  () =>
+    new Map(
+      launcherOptions(NEWEST_LINE).flatMap((option) =>
+        [option.name, ...option.aliases].map((spelling) => [spelling, option] as const),
+      ),
+    ),
+);
 
 /** The option of that name or alias in the newest Spark, which has all that the older ones had. */
 export function launcherOption(name: string): LauncherOption | undefined {
-  optionsByName ??= new Map(
-    launcherOptions(NEWEST_LINE).flatMap((option) =>
-      [option.name, ...option.aliases].map((spelling) => [spelling, option] as const),
-    ),
-  );
-  return optionsByName.get(name);
+  return optionsByName().get(name);
 }
 
 export function flagFor(key: string): LauncherOption | undefined {

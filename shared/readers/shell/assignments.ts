@@ -5,9 +5,7 @@ import { scalarOf, UNKNOWN_VALUE, type Value } from "./value";
 
 export const DECLARATIONS = new Set(["export", "local", "declare", "typeset", "readonly"]);
 /** These set the variables that they name to what cannot be known. */
-const READERS = ["read", "getopts", "mapfile", "readarray", "let", "unset"];
-/** Every builtin that may set a variable. */
-export const SETTERS = new Set([...DECLARATIONS, ...READERS, "set", "printf"]);
+const READERS = new Set(["read", "getopts", "mapfile", "readarray", "let", "unset"]);
 const POSITIONALS = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 
 /** The variables that a builtin may set. It errs towards too many, which only makes more of them unknown. */
@@ -15,7 +13,7 @@ export function namesSetBy(command: Command): string[] {
   const name = command.name?.text ?? "";
   if (name === "set") return command.args.some(({ text }) => text === "--") ? POSITIONALS : [];
   if (name === "printf") return command.args[0]?.text === "-v" ? namesIn(command.args.slice(1, 2)) : [];
-  return SETTERS.has(name) ? namesIn(command.args) : [];
+  return READERS.has(name) || DECLARATIONS.has(name) ? namesIn(command.args) : [];
 }
 
 function namesIn(args: Command["args"]): string[] {

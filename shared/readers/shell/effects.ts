@@ -1,6 +1,6 @@
 // What a loop or a function may do to variables, found without following it.
 import { forEachChild, type Command, type SyntaxNode } from "unbash";
-import { DECLARATIONS, namesSetBy, SETTERS } from "./assignments";
+import { DECLARATIONS, namesSetBy } from "./assignments";
 
 export interface Effects {
   readonly assigns: Set<string>;
@@ -43,7 +43,7 @@ function addCommand(command: Command, { assigns, locals, calls }: Effects): void
   for (const prefix of command.prefix) {
     if (prefix.type === "Assignment") (name === undefined ? assigns : locals).add(prefix.name);
   }
-  if (name === undefined || !SETTERS.has(name)) return;
+  if (name === undefined) return;
   const isLocal =
     DECLARATIONS.has(name) &&
     !/^(export|readonly)$/.test(name) &&

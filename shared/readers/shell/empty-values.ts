@@ -28,7 +28,10 @@ export function fillEmptyValues(args: readonly Argument[], vanished: readonly Va
     const home = { ...use, within: "command" as const };
     fillers.set(at - 1, { use, field: { pieces: [{ text: UNKNOWN, via: use }], home } });
   });
-  return args.flatMap((argument, at) => [argument, fillers.get(at) ?? []].flat());
+  return args.flatMap((argument, at) => {
+    const filler = fillers.get(at);
+    return filler ? [argument, filler] : argument;
+  });
 }
 
 function textIn(argument: Argument | undefined): string {

@@ -153,7 +153,7 @@ function expandPart(part: WordPart, context: Expansion, quote: Quote, depth: num
   }
 }
 
-function siteOf({ pos, end }: WordPart, source: Source, quote: Quote): Site {
+function siteOf({ pos, end }: Pick<WordPart, "pos" | "end">, source: Source, quote: Quote): Site {
   return { source, start: pos, end, quote };
 }
 
@@ -207,9 +207,9 @@ function operandOf(word: ShellWord, context: Expansion, quote: Quote, depth: num
 const ESCAPE = { "": /\\[^]/g, '"': /\\[\n"$`\\]/g };
 
 /** Text as it is written, less its backslashes. A continuation leaves no piece at all. */
-function literal({ pos, end }: { pos: number; end: number }, source: Source, quote: Quote): Part {
-  const raw = source.text.slice(pos, end);
-  const whole: Site = { source, start: pos, end, quote };
+function literal(part: Pick<WordPart, "pos" | "end">, source: Source, quote: Quote): Part {
+  const raw = source.text.slice(part.pos, part.end);
+  const whole = siteOf(part, source, quote);
   let pieces: Piece[] = [];
   if (quote !== "'" && raw.includes("\\")) pieces = unescaped(raw, whole, ESCAPE[quote]);
   else if (raw || quote) pieces = [pieceAt(whole, raw)];

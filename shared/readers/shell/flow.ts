@@ -101,8 +101,10 @@ export class Flow {
   }
 
   private pipeline({ commands }: NodeOf<"Pipeline">, frame: Frame, position?: Position): void {
-    for (const command of commands)
-      this.visit(command, commands.length > 1 ? frameIn(frame.scope.branch(), frame) : frame, position);
+    for (const command of commands) {
+      if (commands.length > 1) this.inBranch([command], frame.scope, frame, position);
+      else this.visit(command, frame, position);
+    }
   }
 
   private andOr({ commands }: NodeOf<"AndOr">, frame: Frame, position?: Position): void {

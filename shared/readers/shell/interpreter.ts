@@ -8,7 +8,7 @@ import { baseName, folderOf, resolvePath } from "../../text/paths";
 import { excerpt, wholeFile, type Source } from "../../text/source";
 import type { ReadFile, SourceFile } from "../../text/source-file";
 import { commandJob } from "../command/command-job";
-import { assign, DECLARATIONS, declare, namesSetBy, SETTERS } from "./assignments";
+import { assign, DECLARATIONS, declare, namesSetBy } from "./assignments";
 import { commandLine, type Argument } from "./command-line";
 import { newShellBehind } from "./environment";
 import { Flow, frameIn, type Frame, type Position, type Runner } from "./flow";
@@ -82,7 +82,7 @@ export class Interpreter implements Runner {
     if (!node.name) return;
     const name = node.name.text;
     if (DECLARATIONS.has(name)) return declare(name, node, outer);
-    if (SETTERS.has(name)) outer.scope.forget(namesSetBy(node));
+    outer.scope.forget(namesSetBy(node));
     if (this.flow.functions.has(name)) this.flow.functions.call([name], outer.scope);
     if (!mayMatter && !/^(source|\.|eval)$|\$/.test(name) && !isWrapper(name)) return;
 

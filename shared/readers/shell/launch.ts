@@ -33,7 +33,7 @@ export function expandAll(words: readonly CommandArgument[], context: Expansion)
   const vanished: Vanished[] = [];
   words.forEach((word) => {
     const use: Site = { source: context.source, start: word.pos, end: word.end, quote: "" };
-    const fields = expandWord(asWord(word), context);
+    const fields = expandWord(asShellWord(word), context);
     if (fields.length === 0) vanished.push({ use, at: args.length });
     fields.forEach((field) => args.push({ field, use }));
   });
@@ -41,7 +41,7 @@ export function expandAll(words: readonly CommandArgument[], context: Expansion)
   return mendWords(vanished.length > 0 ? fillEmptyValues(args, vanished, breaks) : args, breaks);
 }
 
-function asWord(argument: CommandArgument): ShellWord {
+function asShellWord(argument: CommandArgument): ShellWord {
   const { pos, end, text } = argument;
   // The parser leaves the quotes and variables in `eval a=(…)` unread.
   const array = text.endsWith(")") && ARRAY_ASSIGNMENT.exec(text)?.[1];

@@ -1,3 +1,4 @@
+import { once } from "../../once";
 import { flagFor } from "../../readers/command/options";
 import { allKeys, launcherOptions, NEWEST_LINE } from "../../spark/catalog";
 import { nearest } from "../../text/near-miss";
@@ -17,16 +18,14 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
 const wordsOf = (name: string): string => name.split("-").filter(Boolean).sort().join(" ");
 
-let keysByLetters: Map<string, string> | undefined;
-
-function keyWithLetters(letters: string): string | undefined {
-  keysByLetters ??= new Map(
-    allKeys(NEWEST_LINE)
-      .filter((key) => !/^spark\.(driver|executor)$/.test(key))
-      .map((key) => [lettersOf(key), key]),
-  );
-  return keysByLetters.get(letters);
-}
+const keysByLetters = once(
+  () =>
+    new Map(
+      allKeys(NEWEST_LINE)
+        .filter((key) => !/^spark\.(driver|executor)$/.test(key))
+        .map((key) => [lettersOf(key), key]),
+    ),
+);
 
 /** The flag, or else the key, that an unknown flag most likely stands for. */
 export function meantBy(written: string): { flag: string } | { key: string } | undefined {
@@ -37,7 +36,9 @@ export function meantBy(written: string): { flag: string } | { key: string } | u
   if (Object.hasOwn(SYNONYMS, letters)) return { flag: SYNONYMS[letters] as string };
 
   const key =
-    /^-+D?(spark\.[\w.-]+)$/.exec(written)?.[1] ?? keyWithLetters(letters) ?? keyWithLetters(`spark${letters}`);
+    /^-+D?(spark\.[\w.-]+)$/.exec(written)?.[1] ??
+    keysByLetters().get(letters) ??
+    keysByLetters().get(`spark${letters}`);
   const flagForKey = key && flagFor(key)?.name;
   if (key) return flagForKey ? { flag: flagForKey } : { key };
 

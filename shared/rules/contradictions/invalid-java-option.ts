@@ -88,7 +88,6 @@ function* joinedByCommas(plan: Plan, list: JavaOptions): Iterable<Report> {
 }
 
 function secondCollector({ options }: JavaOptions): Fault | undefined {
-  if (options.filter(({ text }) => COLLECTOR.test(text)).length < 2) return undefined;
   const chosen = new Map<string, JavaOption>();
   for (const option of options) {
     const [, sign, name = ""] = COLLECTOR.exec(option.text) ?? [];

@@ -1,4 +1,5 @@
 // The generated table is one sorted string, searched in place, so that loading it costs next to nothing.
+import { once } from "../../once";
 import { KEY_TABLE } from "./keys.generated";
 import { readCells, type RecordByLine } from "./row";
 
@@ -9,7 +10,6 @@ const MOST_ABSENT = 500;
 
 const decoded = new Map<string, RecordByLine>();
 const absent = new Set<string>();
-let names: readonly string[] | undefined;
 
 /** What each line knows of a name, or `undefined` for a name that no line knows. */
 export function recordsOf(name: string): RecordByLine | undefined {
@@ -26,9 +26,7 @@ export function isKnownName(name: string): boolean {
 }
 
 /** Every name in the table, sorted: settings, aliases and retired names of all lines. */
-export function allNames(): readonly string[] {
-  return (names ??= (KEY_TABLE.match(/^\S+/gm) ?? []).map((name) => PREFIX + name));
-}
+export const allNames = once((): readonly string[] => (KEY_TABLE.match(/^\S+/gm) ?? []).map((name) => PREFIX + name));
 
 function findCells(name: string): string | undefined {
   let [low, high] = [0, KEY_TABLE.length];
